@@ -1,0 +1,42 @@
+// @ts-check
+// Type names and attributes.
+
+import { onSameLine, separated } from './helpers.js';
+
+/** @param {import('./helpers.js').Symbols} $ */
+const qualifiedType = ($) => seq($.type, optional(seq(',', $.assembly_name)));
+
+/** @type {import('./helpers.js').Rules} */
+export default {
+  type_literal: ($) => seq('[', qualifiedType($), onSameLine($, ']')),
+
+  type: ($) => choice($.type_name, $.generic_type, $.array_type),
+
+  generic_type: ($) => seq(field('name', $.type_name), '[', $._type_list, ']'),
+
+  // Only the first bracket after a name may end its line, since type arguments could follow it.
+  array_type: ($) => choice(
+    seq(field('element', $.type_name), '[', choice(']', $._more_dimensions)),
+    seq(field('element', choice($.generic_type, $.array_type)), '[', onSameLine($, choice(']', $._more_dimensions))),
+  ),
+
+  _more_dimensions: ($) => seq(repeat1(','), onSameLine($, ']')),
+
+  type_arguments: ($) => seq(alias($._type_arguments_open, '['), $._type_list, ']'),
+
+  _type_list($) {
+    const argument = seq(choice($.type, seq('[', onSameLine($, seq(qualifiedType($), onSameLine($, ']'))))), optional($._newline));
+    return seq(argument, repeat(seq(',', argument)));
+  },
+
+  attribute: ($) => seq(
+    '[', field('name', $.type), optional(seq(',', $.assembly_name)), field('arguments', alias($._attribute_arguments, $.argument_list)), ']',
+  ),
+
+  // PowerShell lets a comma come first.
+  _attribute_arguments: ($) => seq(
+    '(', optional(seq(optional(alias($._separator_comma, ',')), separated($, choice($.expression, $.named_argument)))), ')',
+  ),
+
+  named_argument: ($) => seq(field('name', $.member_name), optional(onSameLine($, seq('=', field('value', $.expression))))),
+};

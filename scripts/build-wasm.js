@@ -1,0 +1,27 @@
+// @ts-check
+// Builds tree-sitter-powershell.wasm with a clang that comes from npm, so that no SDK has to be downloaded.
+
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { runClang } from '@yowasp/clang';
+
+const root = join(import.meta.dirname, '..');
+const OUTPUT = 'tree-sitter-powershell.wasm';
+
+/**
+ * @param {string} folder
+ * @returns {import('@yowasp/clang').Tree}
+ */
+const readSources = (folder) => Object.fromEntries(readdirSync(folder, { withFileTypes: true })
+  .filter((entry) => !entry.name.endsWith('.json'))
+  .map((entry) => [entry.name, entry.isDirectory() ? readSources(join(folder, entry.name)) : readFileSync(join(folder, entry.name))]));
+
+const files = await runClang([
+  'clang', '-o', OUTPUT, '-O2', '-DNDEBUG', '-fPIC', '-shared', '-nostdlib', '-fno-exceptions', '-fvisibility=hidden',
+  '-Wl,--export=tree_sitter_powershell', '-Wl,--allow-undefined', '-Wl,--no-entry', '-Wl,--strip-all',
+  '-I', '.', 'parser.c', 'scanner.c',
+], readSources(join(root, 'src')), { fetchProgress() {}, stderr: (bytes) => bytes && process.stderr.write(bytes) });
+
+const wasm = files?.[OUTPUT];
+if (!(wasm instanceof Uint8Array)) throw new Error(`clang wrote no ${OUTPUT}`);
+writeFileSync(join(root, OUTPUT), wasm);

@@ -1,0 +1,96 @@
+// The external scanner: every token that depends on PowerShell's mode, on adjacency or on a newline.
+// The mode is read from the tokens that the parser would accept. docs/architecture.md explains how.
+
+#include "scanner/recovery.h"
+#include "scanner/types.h"
+#include "tree_sitter/alloc.h"
+
+// Between the head and the tail of a string or a word, where whitespace is text or an end.
+static inline bool is_inside_text(const Scan *s) { return s->valid[TEXT] || s->valid[VERBATIM_TAIL] || s->valid[VERBATIM_HERE_TAIL]; }
+
+static bool scan_inside_text(Scan *s) {
+  s->state->carried = s->carried & AFTER_UNCLOSED;
+  if (s->valid[EXPANDABLE_TAIL]) return scan_expandable_text(s, pieces_inside(s, EXPANDABLE_TAIL));
+  if (s->valid[WORD_TAIL]) return scan_word_text(s, TEXT, WORD_TAIL, false);
+  if (s->valid[VERBATIM_TAIL]) return scan_verbatim_text(s, pieces_inside(s, VERBATIM_TAIL));
+  if (s->valid[NAME_TAIL]) return scan_name_text(s, TEXT, NAME_TAIL, false);
+  return scan_here_text(s, s->valid[VERBATIM_HERE_TAIL] ? VERBATIM_HERE_TAIL : EXPANDABLE_HERE_TAIL);
+}
+
+// At the first character of a token.
+static inline bool scan_token(Scan *s) {
+  const bool *valid = s->valid;
+  int32_t c = peek(s);
+  if (at_postfix(s)) {
+    if (valid[MAY_END]) mark(s);
+    return scan_postfix(s);
+  }
+  if (c == ',' && valid[SEPARATOR_COMMA]) return emit_with_next(s, SEPARATOR_COMMA);
+  if (follows_expression(s)) return scan_operator(s);
+  if (valid[MAY_END]) return scan_implied_end(s);
+  if (valid[BAREWORD]) return scan_argument(s);
+  if (starts_identifier(c)) {
+    if (valid[MEMBER_NAME] || valid[BASE_KEYWORD]) return scan_simple_name(s);
+    return valid[TYPE_NAME] ? scan_type_name(s) : scan_identifier_word(s);
+  }
+  if (valid[PLUS] || valid[COMMAND_NAME]) return scan_operand(s);
+  if (valid[PREFIXED_MEMBER_START]) return scan_member_operand(s);
+  if (valid[DOT] && c == '.') return scan_loose_dot(s);
+  // A declaration's variable, or else a name, a flag or a member in command mode.
+  return valid[VARIABLE] && !valid[NUMBER] && !valid[COMMAND_MODE] ? scan_operand(s) : scan_argument(s);
+}
+
+static inline bool scan_between_tokens(Scan *s) {
+  Spacing spacing = skip_whitespace(s);
+  if (at_trivia(s, spacing)) return scan_trivia(s, spacing);
+  if (spacing.has_newline && newline_matters(s)) {
+    if (!line_goes_on(s, spacing)) return scan_line_end(s, spacing);
+    if (s->carried & AFTER_NEWLINE) return scan_gap(s, spacing);
+  }
+  if (s->valid[CLOSER_DUE] && next_character(s, spacing) != ')' && next_character(s, spacing) != ']') {
+    if (!spacing.consumed) mark(s);
+    return force(s, RESYNC);
+  }
+  if (spacing.consumed == '`') return scan_escaped_word(s);
+  if (spacing.consumed == '<') return is_name_due(s) ? emit_as_word(s) : scan_unwanted_word(s);
+  return scan_token(s);
+}
+
+static inline bool scan(Scan *s) {
+  if (is_recovering(s)) return scan_in_recovery(s);
+  if (is_inside_text(s)) return scan_inside_text(s);
+  if (s->carried & AFTER_UNCLOSED) return scan_after_unclosed(s);
+  if (s->valid[INTERPOLATION_END]) return scan_interpolation_end(s);
+  if (s->valid[DIALECT_END] && dialect(s)) return scan_dialect_end(s);
+  if (s->valid[ASSEMBLY_NAME]) return scan_assembly_name(s);
+  if (s->valid[VERBATIM_ARGUMENT] && !(s->carried & AFTER_NEWLINE)) {
+    while (is_blank(peek(s))) skip(s);
+    if (!is_newline(peek(s))) return scan_verbatim_argument(s);
+  }
+  return scan_between_tokens(s);
+}
+
+void *tree_sitter_powershell_external_scanner_create(void) { return ts_calloc(1, sizeof(State)); }
+
+void tree_sitter_powershell_external_scanner_destroy(void *state) { ts_free(state); }
+
+// Nearly always the state is all zeros, and takes no room.
+unsigned tree_sitter_powershell_external_scanner_serialize(void *payload, char *buffer) {
+  const State *state = payload;
+  if (!(state->carried | state->proposals | state->interpolation_depth | state->dialects)) return 0;
+  memcpy(buffer, state, sizeof *state);
+  return sizeof *state;
+}
+
+void tree_sitter_powershell_external_scanner_deserialize(void *payload, const char *buffer, unsigned length) {
+  State *state = payload;
+  if (length == sizeof *state) memcpy(state, buffer, sizeof *state);
+  else *state = (State){0};
+}
+
+bool tree_sitter_powershell_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid_symbols) {
+  State *state = payload;
+  Scan s = {lexer, valid_symbols, state, state->carried, !(state->carried & AFTER_GAP)};
+  state->carried = 0;
+  return scan(&s);
+}

@@ -1,0 +1,74 @@
+// Comments, and the directives that switch proposals on.
+#ifndef POSH_COMMENTS_H_
+#define POSH_COMMENTS_H_
+
+#include "scan.h"
+
+static inline bool at_line_end(const Scan *s) { return is_newline(peek(s)) || at_end(s); }
+
+static inline void pass_rest_of_line(Scan *s) {
+  while (!at_line_end(s)) advance(s);
+}
+
+// After `<#`. False if the comment never closes.
+static bool pass_block_comment(Scan *s) {
+  while (!at_end(s)) {
+    if (!advance_if(s, '#')) advance(s);
+    else if (advance_if(s, '>')) return true;
+  }
+  return false;
+}
+
+// Looks ahead over blanks and comments, and over newlines if asked. Gives the first character of what stands there.
+static int32_t peek_past_trivia(Scan *s, bool cross_lines) {
+  for (;;) {
+    int32_t c = peek(s);
+    if (is_blank(c) || (cross_lines && is_newline(c))) {
+      advance(s);
+    } else if (c == '#') {
+      pass_rest_of_line(s);
+    } else if (advance_if(s, '<')) {
+      if (!advance_if(s, '#')) return c;
+      pass_block_comment(s);
+    } else if (cross_lines && advance_if(s, '`')) {
+      if (!is_blank(peek(s)) && !is_newline(peek(s))) return c;
+    } else {
+      return c;
+    }
+  }
+}
+
+static void read_requirements(Scan *s) {
+  Spelling parameter = {.length = 0}, word;
+  while (!at_line_end(s) && peek(s) != '#') {
+    if (is_dash(peek(s))) {
+      advance(s);
+      read_identifier(s, &parameter);
+    } else if (starts_identifier(peek(s))) {
+      read_identifier(s, &word);
+      if (spells(&parameter, "optionalfeature") && spells(&word, "linecontinuation")) s->state->proposals |= LINE_CONTINUATION_FEATURE;
+      if (spells(&parameter, "commandtermination") && spells(&word, "semicolon")) s->state->proposals |= SEMICOLON_TERMINATION;
+    } else {
+      advance(s);
+    }
+  }
+}
+
+// At `#`.
+static Token read_line_comment(Scan *s) {
+  advance(s);
+  const char *rest = "requires";
+  for (; *rest && to_lower(peek(s)) == *rest; rest++) advance(s);
+  bool is_directive = !*rest && (peek(s) == ' ' || peek(s) == '\t');
+  if (is_directive && !s->state->interpolation_depth) read_requirements(s);
+  pass_rest_of_line(s);
+  return is_directive ? REQUIRES_DIRECTIVE : COMMENT;
+}
+
+// After `<#`.
+static Token read_block_comment(Scan *s) {
+  if (!pass_block_comment(s)) s->state->carried |= AFTER_UNCLOSED;
+  return COMMENT;
+}
+
+#endif

@@ -1,0 +1,70 @@
+// Configurations and workflows, inside which some words are keywords.
+#ifndef POSH_DIALECTS_H_
+#define POSH_DIALECTS_H_
+
+#include "comments.h"
+#include "names.h"
+
+// A bound on the look at a resource's name, which keeps scanning linear.
+enum { LONGEST_RESOURCE_NAME = 400 };
+
+typedef enum { NO_DIALECT, CONFIGURATION_DIALECT, WORKFLOW_DIALECT, FUNCTION_IN_WORKFLOW } Dialect;
+
+static inline Dialect dialect(const Scan *s) { return (Dialect)(s->state->dialects & 3); }
+
+static inline void enter_dialect(Scan *s, Dialect entered) { s->state->dialects = (uint8_t)(s->state->dialects << 2 | entered); }
+
+// Inside a dialect, every function ends with DIALECT_END, so every function enters one.
+static inline void enter_function(Scan *s) {
+  if (dialect(s)) enter_dialect(s, dialect(s) == CONFIGURATION_DIALECT ? CONFIGURATION_DIALECT : FUNCTION_IN_WORKFLOW);
+}
+
+static inline bool scan_dialect_end(Scan *s) {
+  s->state->dialects >>= 2;
+  return emit_here(s, DIALECT_END);
+}
+
+// Passes one argument, roughly: up to a blank or a brace outside brackets and quotes.
+static bool pass_resource_name(Scan *s) {
+  unsigned depth = 0;
+  int32_t last = 0, quote = 0;
+  bool has_member = false;
+  for (unsigned length = 0; length < LONGEST_RESOURCE_NAME && !at_end(s); length++, advance(s)) {
+    int32_t c = peek(s);
+    if (quote) {
+      if (c == quote) quote = 0;
+    } else if (c == '"' || c == '\'') {
+      quote = c;
+    } else if (c == '(' || (c == '{' && (depth || has_member || last == '$'))) {
+      depth++;
+    } else if (depth) {
+      if (c == ')' || c == '}') depth--;
+    } else if (ends_word(c) && c != ',' && !(last == ',' && is_blank(c))) {
+      return length > 0;
+    }
+    has_member |= c == '.' && !quote && !depth;
+    last = c;
+  }
+  return false;
+}
+
+// After the brace.
+static bool starts_settings(Scan *s) {
+  int32_t c = peek_past_trivia(s, true);
+  if (!starts_identifier(c)) return c == '}';
+  while (continues_identifier(peek(s))) advance(s);
+  return peek_past_trivia(s, false) == '=';
+}
+
+// After a statement's first word in a configuration. PowerShell knows resources from its modules; here their shape tells.
+static Token classify_dsc_word(Scan *s, const Spelling *word) {
+  int32_t next = peek_past_trivia(s, true);
+  bool has_name = next != '{';
+  if (has_name && (is_dash(next) || !pass_resource_name(s) || peek_past_trivia(s, true) != '{')) return COMMAND_NAME;
+  if (spells(word, "node")) return has_name ? DSC_NODE : COMMAND_NAME;
+  advance(s);
+  if (!starts_settings(s)) return COMMAND_NAME;
+  return has_name ? DSC_RESOURCE_TYPE : DSC_NAMELESS_TYPE;
+}
+
+#endif

@@ -1,0 +1,120 @@
+// Whitespace, and what a newline means at each place.
+#ifndef POSH_LINES_H_
+#define POSH_LINES_H_
+
+#include "operators.h"
+
+// What stands between the last token and the next.
+typedef struct {
+  bool has_newline, has_blank_line;
+  int32_t consumed; // A backtick or `<` that had to be passed to see what it starts, with the mark before it; or 0.
+} Spacing;
+
+static inline Spacing skip_whitespace(Scan *s) {
+  Spacing spacing = {s->carried & AFTER_NEWLINE, s->carried & AFTER_BLANK_LINE, 0};
+  unsigned newlines = 0;
+  for (int32_t last = 0, c;; last = c) {
+    c = peek(s);
+    if (is_newline(c)) {
+      newlines += c == '\r' || last != '\r';
+    } else if (c == '`' || c == '<') {
+      mark(s);
+      advance(s);
+      if (c == '<' || !is_blank(peek(s))) {
+        spacing.consumed = c;
+        break;
+      }
+    } else if (!is_blank(c)) {
+      break;
+    }
+    skip(s);
+    s->touching = false;
+  }
+  if (!(s->state->proposals & SEMICOLON_TERMINATION)) {
+    spacing.has_newline |= newlines > 0;
+    spacing.has_blank_line |= newlines > 1;
+  }
+  return spacing;
+}
+
+// Anywhere else a newline is a blank.
+static inline bool newline_matters(const Scan *s) {
+  return s->valid[NEWLINE] || s->valid[SAME_LINE] || s->valid[WRAPPED] || follows_expression(s);
+}
+
+// Carried only where a postfix could follow: a token of the generated lexer, such as `)`, would not clear it.
+static void carry_gap(Scan *s, int32_t next) {
+  bool could_be_access = s->valid[DOT] && !s->touching && (next == '.' || next == ':' || next == '?' || next == '[' || next == '<');
+  // Not even a block comment may stand before a call's bracket.
+  bool could_be_call = s->valid[CALL_OPEN] && (next == '(' || next == '{');
+  if (could_be_access || could_be_call) s->state->carried |= AFTER_GAP;
+}
+
+static inline bool at_trivia(const Scan *s, Spacing spacing) {
+  return spacing.consumed == '`' ? is_newline(peek(s)) : peek(s) == '#';
+}
+
+// Trivia come before the newline that precedes them is judged, so nothing needs to look past them.
+static bool scan_trivia(Scan *s, Spacing spacing) {
+  Token token = LINE_CONTINUATION;
+  if (spacing.consumed == '`') {
+    advance_newline(s);
+    s->touching = false;
+    spacing.has_blank_line |= !s->valid[WRAPPED];
+  } else if (spacing.consumed == '<') {
+    advance(s);
+    token = read_block_comment(s);
+  } else {
+    token = read_line_comment(s);
+  }
+  carry_gap(s, peek(s));
+  if (spacing.has_newline && newline_matters(s)) s->state->carried |= AFTER_NEWLINE | (spacing.has_blank_line ? AFTER_BLANK_LINE : 0);
+  return emit_here(s, token);
+}
+
+static inline int32_t next_character(const Scan *s, Spacing spacing) { return spacing.consumed ? spacing.consumed : peek(s); }
+
+// Whether a newline that could matter is a blank, going by the next character.
+static inline bool line_goes_on(const Scan *s, Spacing spacing) {
+  int32_t c = next_character(s, spacing);
+  if (s->valid[WRAPPED]) return !spacing.has_blank_line;
+  if (s->valid[NEWLINE]) return c == '|' && !spacing.has_blank_line;
+  return s->valid[SEPARATOR_COMMA] && (c == ',' || c == ')');
+}
+
+// A token for a newline that turned out to be a blank, which clears what was carried about it.
+static bool scan_gap(Scan *s, Spacing spacing) {
+  s->touching = false;
+  carry_gap(s, next_character(s, spacing));
+  if (!spacing.consumed) mark(s);
+  return emit(s, GAP);
+}
+
+// Whether a parameter, a splat or `--%` stands here.
+static bool starts_continuing_line(Scan *s) {
+  if (advance_if(s, '@')) return starts_variable_name(peek(s));
+  if (!is_dash(peek(s))) return false;
+  advance(s);
+  return starts_parameter_name(peek(s)) || (advance_if(s, '-') && advance_if(s, '%') && ends_word(peek(s)));
+}
+
+static inline bool clause_may_follow(const Scan *s) { return s->valid[ELSE_KEYWORD] || s->valid[FINALLY_KEYWORD]; }
+
+static bool scan_line_end(Scan *s, Spacing spacing) {
+  if (spacing.consumed) return force(s, NEWLINE);
+  mark(s);
+  if (clause_may_follow(s) && starts_identifier(peek(s))) return scan_identifier_word(s) || force(s, NEWLINE);
+  bool may_continue = (s->state->proposals & LINE_CONTINUATION_FEATURE) && s->valid[STOP_PARSING] && !spacing.has_blank_line;
+  return force(s, may_continue && starts_continuing_line(s) ? GAP : NEWLINE);
+}
+
+// Where a statement may end with no separator: after a block, a `&`, or `break` and its label.
+static bool scan_implied_end(Scan *s) {
+  int32_t c = peek(s);
+  if (c == '}' || c == ')' || c == ';' || at_end(s)) return false;
+  mark(s);
+  if (s->valid[MEMBER_NAME]) return starts_identifier(c) ? scan_simple_name(s) : ends_word(c) && c != '(' && c != '{' ? emit(s, NEWLINE) : scan_argument(s);
+  return clause_may_follow(s) && starts_identifier(c) ? scan_identifier_word(s) : emit(s, NEWLINE);
+}
+
+#endif
