@@ -16,11 +16,14 @@ const readSources = (folder) => Object.fromEntries(readdirSync(folder, { withFil
   .filter((entry) => !entry.name.endsWith('.json'))
   .map((entry) => [entry.name, entry.isDirectory() ? readSources(join(folder, entry.name)) : readFileSync(join(folder, entry.name))]));
 
+// Loaded beforehand, since only this form of the call can be kept quiet.
+await runClang(undefined, {}, { fetchProgress() {} });
+
 const files = await runClang([
   'clang', '-o', OUTPUT, '-O2', '-DNDEBUG', '-fPIC', '-shared', '-nostdlib', '-fno-exceptions', '-fvisibility=hidden',
-  '-Wl,--export=tree_sitter_powershell', '-Wl,--allow-undefined', '-Wl,--no-entry', '-Wl,--strip-all',
+  '-Wl,--export=tree_sitter_powershell', '-Wl,--allow-undefined', '-Wl,--no-entry', '-Wl,--strip-all', '-Wl,--experimental-pic',
   '-I', '.', 'parser.c', 'scanner.c',
-], readSources(join(root, 'src')), { fetchProgress() {}, stderr: (bytes) => bytes && process.stderr.write(bytes) });
+], readSources(join(root, 'src')));
 
 const wasm = files?.[OUTPUT];
 if (!(wasm instanceof Uint8Array)) throw new Error(`clang wrote no ${OUTPUT}`);
