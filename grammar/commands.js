@@ -18,7 +18,7 @@ export const argumentValue = ($) => choice(singleArgument($), alias($._argument_
 const argument = (rule) => field('argument', rule);
 
 /** @param {Symbols} $ */
-const plainArgument = ($) => argument(choice($._primary, $._other_argument));
+const plainArgument = ($) => argument(choice($._primary, $._word, $._other_argument));
 
 /**
  * @param {Symbols} $
@@ -90,7 +90,7 @@ export default {
   _arguments: ($) => many1(plainArgument($), 4),
 
   _other_argument: ($) => choice(
-    $.command_parameter, $.bound_parameter, $._word, alias($._argument_array, $.array_literal), $.argument_enclosure,
+    $.command_parameter, $.bound_parameter, alias($._argument_array, $.array_literal), $.argument_enclosure,
   ),
 
   _argument_array: ($) => seq(singleArgument($), many1(seq(',', singleArgument($)), 2)),

@@ -2,7 +2,7 @@
 // Functions and their parameters, classes, enums and DSC configurations.
 
 import { argumentValue } from './commands.js';
-import { keyword, lines, many, onSameLine, selfEnding, separated } from './helpers.js';
+import { keyword, lines, many, nextItem, onSameLine, selfEnding } from './helpers.js';
 
 /** @typedef {import('./helpers.js').Symbols} Symbols */
 
@@ -50,7 +50,7 @@ export default {
   param_block: paramBlock,
   _param_block: paramBlock,
 
-  parameter_list: ($) => seq('(', optional(separated($, $.parameter)), ')'),
+  parameter_list: ($) => seq('(', optional(seq($.parameter, many(nextItem($, $.parameter), 3))), ')'),
 
   parameter: ($) => seq(
     many(attributeOrType($), 3), field('name', choice($.variable, $.splat)), optional(seq('=', field('default', $.expression))),
@@ -80,12 +80,12 @@ export default {
 
   base_call: ($) => seq(keyword($, 'base'), field('arguments', alias($._base_arguments, $.argument_list))),
 
-  _base_arguments: ($) => seq('(', optional(separated($, $.expression)), ')'),
+  _base_arguments: ($) => seq('(', optional(seq($.expression, optional($._more_arguments))), ')'),
 
   enum_definition: enumDefinition,
   _enum_definition: enumDefinition,
 
-  enum_body: ($) => seq('{', optional(lines($, $.enum_member, 2)), '}'),
+  enum_body: ($) => seq('{', optional(lines($, $.enum_member, 2).any), '}'),
 
   enum_member: ($) => seq(field('name', $.member_name), optional(seq('=', onSameLine($, field('value', $.expression))))),
 

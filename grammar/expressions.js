@@ -1,7 +1,7 @@
 // @ts-check
 // Expressions, from operators down to operands.
 
-import { chain, closeParenthesis, lines, many1, onSameLine, operator, separated } from './helpers.js';
+import { anyStatement, chain, closeParenthesis, lines, many1, nextItem, onSameLine, operator } from './helpers.js';
 import {
   BITWISE_OPERATORS, COMPARISON_OPERATORS, FORMAT_OPERATOR, LOGICAL_OPERATORS, PREFIX_OPERATORS, REGEX_OPERATORS,
 } from './vocabulary.js';
@@ -71,7 +71,7 @@ export default {
     ...PREFIX_OPERATORS.map(operator), '!', alias($._plus, '+'), alias($._minus, '-'), '++', operator('--'),
   ),
 
-  array_literal: ($) => seq(unary($), many1(seq(',', unary($)), 3)),
+  array_literal: ($) => seq(unary($), many1(seq(',', unary($)), 4)),
 
   _prefixed: ($) => choice(
     $.unary_expression, $.cast_expression, $.attributed_expression,
@@ -99,7 +99,8 @@ export default {
 
   _access_operator: ($) => choice('.', alias($._static_access, '::'), alias($._conditional_access, '?.')),
 
-  _member: ($) => choice($.member_name, $._atom),
+  // The empty token at the end lets all places share one set of states for a computed member.
+  _member: ($) => choice($.member_name, seq($._atom, $._member_end)),
 
   member_expression: ($) => seq(accessed($), field('member', $._member)),
 
@@ -113,7 +114,9 @@ export default {
     choice(field('arguments', $.argument_list), seq($._call_block, field('arguments', $.script_block))),
   ),
 
-  argument_list: ($) => seq(alias($._call_open, '('), optional(separated($, $.expression)), ')'),
+  argument_list: ($) => seq(alias($._call_open, '('), optional(seq($.expression, optional($._more_arguments))), ')'),
+
+  _more_arguments: ($) => many1(nextItem($, $.expression), 3),
 
   index_expression: ($) => seq(
     field('object', $._primary), $._index_operator, field('index', $.expression), choice(']', $._late_bracket),
@@ -125,13 +128,13 @@ export default {
 
   parenthesized_expression: ($) => seq('(', chain($), closeParenthesis($)),
 
-  subexpression: ($) => seq('$(', optional($._block_body), ')'),
+  subexpression: ($) => seq('$(', optional($._enclosed_statements), ')'),
 
-  array_expression: ($) => seq('@(', optional($._block_body), ')'),
+  array_expression: ($) => seq('@(', optional($._enclosed_statements), ')'),
 
   hashtable: ($) => seq('@{', optional($._hash_entries), '}'),
 
-  _hash_entries: ($) => lines($, $.hash_entry, 4),
+  _hash_entries: ($) => lines($, $.hash_entry, 6).any,
 
-  hash_entry: ($) => seq(field('key', choice($.member_name, unary($))), onSameLine($, seq('=', field('value', $.statement)))),
+  hash_entry: ($) => seq(field('key', choice($.member_name, unary($))), onSameLine($, seq('=', field('value', anyStatement($))))),
 };

@@ -34,42 +34,42 @@ const times = (rule, count) => seq(...Array.from({ length: count }, () => rule))
 export const upTo = (rule, count) => (count > 0 ? optional(seq(rule, upTo(rule, count - 1))) : blank());
 
 /**
- * Like `repeat1`, which makes two hidden nodes for each item. This makes two for each full group, and none for a short list.
+ * Like `repeat1`, which makes two hidden nodes for each item. This makes none for the first few.
  * @param {RuleOrLiteral} rule
- * @param {number} groupSize
+ * @param {number} few
+ * @returns {Rule}
  */
-export const many1 = (rule, groupSize) => choice(
-  seq(rule, upTo(rule, groupSize - 2)),
-  seq(repeat1(times(rule, groupSize)), upTo(rule, groupSize - 1)),
-);
+export const many1 = (rule, few) => (few > 0 ? seq(rule, many(rule, few - 1)) : repeat1(rule));
 
 /**
  * @param {RuleOrLiteral} rule
- * @param {number} groupSize
+ * @param {number} few
  */
-export const many = (rule, groupSize) => optional(many1(rule, groupSize));
+export const many = (rule, few) => optional(many1(rule, few));
 
 /**
- * One or more items, each ended by a newline or by semicolons; the last needs neither. Grouped as in `many1`.
+ * One or more items, each ended by a newline or by semicolons; the last needs neither.
+ * Such lists grow long, so they repeat a group of items. A `short` one has no full group, and needs no hidden node.
  * @param {Symbols} $
  * @param {RuleOrLiteral} item
  * @param {number} groupSize
- * @param {RuleOrLiteral} [filler] What else may stand between items.
+ * @param {...RuleOrLiteral} fillers What else may stand between items.
  */
-export function lines($, item, groupSize, filler) {
+export function lines($, item, groupSize, ...fillers) {
   const line = seq(item, $._terminator);
-  const group = choice(times(line, groupSize), seq(line, upTo(line, groupSize - 1), $._semicolons), ...(filler ? [filler] : []));
+  const group = choice(times(line, groupSize), seq(line, upTo(line, groupSize - 1), $._semicolons), ...fillers);
   /** @type {(room: number) => RuleOrLiteral} */
-  const rest = (room) => (room > 1 ? seq(item, optional(seq($._terminator, optional(rest(room - 1))))) : item);
-  return choice(rest(groupSize), seq(repeat1(group), optional(rest(groupSize))));
+  const fewItems = (room) => (room > 1 ? seq(item, optional(seq($._terminator, optional(fewItems(room - 1))))) : item);
+  const [short, long] = [fewItems(groupSize), seq(repeat1(group), optional(fewItems(groupSize)))];
+  return { short, long, any: choice(short, long) };
 }
 
 /**
- * What stands between the parentheses of a call or a declaration, where a comma never makes an array.
+ * One of the items between the parentheses of a call or a declaration, where a comma never makes an array.
  * @param {Symbols} $
  * @param {RuleOrLiteral} item
  */
-export const separated = ($, item) => seq(item, many(seq(alias($._separator_comma, ','), item), 3));
+export const nextItem = ($, item) => seq(alias($._separator_comma, ','), item);
 
 /**
  * A rule that no newline may come before.
@@ -90,6 +90,12 @@ export const selfEnding = ($, ...parts) => seq(...parts, optional($._may_end));
  * @param {Symbols} $
  */
 export const chain = ($) => choice($.expression, $._command_element, $.pipeline, $.pipeline_chain, $._chain_with_effect);
+
+/**
+ * The choices of `statement`, for a value. The supertype's own node is spent only on the entries of a statement list.
+ * @param {Symbols} $
+ */
+export const anyStatement = ($) => choice(chain($), $._keyword_statement);
 
 /**
  * The `)` after a pipeline chain, which may stand on a later line.

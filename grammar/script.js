@@ -1,30 +1,35 @@
 // @ts-check
 // Scripts, blocks and the statements that join commands and expressions.
 
-import { keyword, lines, many1, onSameLine, operator, selfEnding } from './helpers.js';
+import { anyStatement, keyword, lines, many1, onSameLine, operator, selfEnding } from './helpers.js';
 import { unary } from './expressions.js';
 import { ASSIGNMENT_OPERATORS } from './vocabulary.js';
 
 /** @param {import('./helpers.js').Symbols} $ */
 const pipelineOrElement = ($) => choice($.expression, $._command_element, $.pipeline);
 
+/** @param {import('./helpers.js').Symbols} $ */
+const statements = ($) => lines($, $.statement, 6, seq($._resync, optional($._semicolons)));
+
 /** @type {import('./helpers.js').Rules} */
 export default {
-  program: ($) => seq(repeat($._using_line), optional(choice($.using_statement, $._script_body))),
+  program: ($) => seq(repeat($._using_line), optional(choice($.using_statement, statements($).short, $._script_body))),
 
-  script_block: ($) => seq('{', optional($._script_body), '}'),
+  script_block: ($) => seq('{', optional(choice(statements($).short, $._script_body)), '}'),
 
-  block: ($) => seq('{', optional($._block_body), '}'),
+  block: ($) => seq('{', optional(choice(statements($).short, $._block_body)), '}'),
 
   _script_body: ($) => choice(
-    $._statements,
+    $._long_statements,
     $._named_blocks,
-    seq(choice(seq($.param_block, optional($._semicolons)), $._semicolons), optional(choice($._statements, $._named_blocks))),
+    seq(choice(seq($.param_block, optional($._semicolons)), $._semicolons), optional(choice(statements($).short, $._long_statements, $._named_blocks))),
   ),
 
-  _block_body: ($) => choice($._statements, seq($._semicolons, optional($._statements))),
+  _block_body: ($) => choice($._long_statements, seq($._semicolons, optional(choice(statements($).short, $._long_statements)))),
 
-  _statements: ($) => lines($, $.statement, 4, seq($._resync, optional($._semicolons))),
+  _long_statements: ($) => statements($).long,
+
+  _enclosed_statements: ($) => choice(statements($).short, $._block_body),
 
   _terminator: ($) => choice($._newline, ';'),
 
@@ -51,10 +56,7 @@ export default {
     )));
   },
 
-  statement: ($) => choice(
-    $.expression, $._command_element, $.pipeline, $.pipeline_chain, $._chain_with_effect,
-    $._keyword_statement,
-  ),
+  statement: anyStatement,
 
   _keyword_statement: ($) => choice(
     $.return_statement, $.throw_statement, $.exit_statement,
@@ -71,7 +73,7 @@ export default {
   assignment: ($) => seq(
     field('left', choice(unary($), $._compound_expression)),
     field('operator', $._assignment_operator),
-    field('right', $.statement),
+    field('right', anyStatement($)),
   ),
 
   _assignment_operator: () => choice(...ASSIGNMENT_OPERATORS.map(operator)),

@@ -20,12 +20,12 @@ export default {
   // The second form is for what may be another language: a regular expression, or several lines.
   verbatim_string: ($) => choice(
     seq($._verbatim_head, repeat(choice($._text, $.escape_sequence)), $._verbatim_tail),
-    seq($._verbatim_quote, many(choice($.string_content, $.escape_sequence), 2), $._verbatim_tail),
+    seq($._verbatim_quote, many(choice($.string_content, $.escape_sequence), 1), $._verbatim_tail),
   ),
 
   expandable_string: ($) => choice(
-    seq($._expandable_head, many($._string_part, 4), $._expandable_tail),
-    seq($._expandable_quote, many(choice($.string_content, $._string_part), 2), $._expandable_tail),
+    seq($._expandable_head, many($._string_part, 3), $._expandable_tail),
+    seq($._expandable_quote, many(choice($.string_content, $._string_part), 1), $._expandable_tail),
   ),
 
   verbatim_here_string: ($) => seq(alias($._verbatim_here_head, "@'"), optional($.string_content), alias($._verbatim_here_tail, "'@")),
@@ -39,7 +39,7 @@ export default {
   _string_part: ($) => choice($._text, $.escape_sequence, $.variable, alias($._interpolation, $.subexpression)),
 
   // Two tokens of its own let the scanner count how deep it is: in here, a doubled quote is one quote.
-  _interpolation: ($) => seq(alias($._interpolation_open, '$('), optional($._block_body), ')', $._interpolation_end),
+  _interpolation: ($) => seq(alias($._interpolation_open, '$('), optional($._enclosed_statements), ')', $._interpolation_end),
 
   _word: ($) => choice(alias($._bareword, $.bareword), $.bareword),
 
@@ -55,5 +55,5 @@ export default {
 
 /** @param {import('./helpers.js').Symbols} $ */
 function compoundWord($) {
-  return seq(choice($._word_head, alias($._word_variable, $.variable)), many(choice($._string_part, $._quoted_string), 2), $._word_tail);
+  return seq(choice($._word_head, alias($._word_variable, $.variable)), many(choice($._string_part, $._quoted_string), 1), $._word_tail);
 }

@@ -1,7 +1,7 @@
 // @ts-check
 // Type names and attributes.
 
-import { onSameLine, separated } from './helpers.js';
+import { many1, nextItem, onSameLine } from './helpers.js';
 
 /** @param {import('./helpers.js').Symbols} $ */
 const qualifiedType = ($) => seq($.type, optional(seq(',', $.assembly_name)));
@@ -34,9 +34,9 @@ export default {
   ),
 
   // PowerShell lets a comma come first.
-  _attribute_arguments: ($) => seq(
-    '(', optional(seq(optional(alias($._separator_comma, ',')), separated($, choice($.expression, $.named_argument)))), ')',
-  ),
+  _attribute_arguments: ($) => seq('(', optional(choice($.expression, $.named_argument)), optional($._more_attribute_arguments), ')'),
+
+  _more_attribute_arguments: ($) => many1(nextItem($, choice($.expression, $.named_argument)), 2),
 
   named_argument: ($) => seq(field('name', $.member_name), optional(onSameLine($, seq('=', field('value', $.expression))))),
 };

@@ -62,6 +62,7 @@ static inline bool scan(Scan *s) {
   if (s->carried & AFTER_UNCLOSED) return scan_after_unclosed(s);
   if (s->valid[INTERPOLATION_END]) return scan_interpolation_end(s);
   if (s->valid[DIALECT_END] && dialect(s)) return scan_dialect_end(s);
+  if (s->valid[MEMBER_END]) return emit_here(s, MEMBER_END);
   if (s->valid[ASSEMBLY_NAME]) return scan_assembly_name(s);
   if (s->valid[VERBATIM_ARGUMENT] && !(s->carried & AFTER_NEWLINE)) {
     while (is_blank(peek(s))) skip(s);

@@ -79,6 +79,7 @@ typedef enum {
   CALL_BLOCK, // Empty, before the brace of `.Where{ }`.
   TYPE_ARGUMENTS_OPEN,
   PREFIXED_MEMBER_START, // Empty, before the member of `$a.[string]$b`.
+  MEMBER_END,            // Empty, after the member of `$a.$b`.
 
   // Each of these also starts a longer token. Left to the generated lexer, that would keep parse states from merging.
   PLUS,
