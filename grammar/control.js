@@ -62,7 +62,7 @@ export default {
     alias($._file_flag, $.command_parameter), field('value', singleArgument($)), repeat($.command_parameter), optional($._newline),
   ),
 
-  switch_body: ($) => seq('{', repeat1(seq($.switch_clause, optional($._semicolons))), '}'),
+  switch_body: ($) => seq('{', $.switch_clause, repeat(choice($.switch_clause, ';', $._any_resync)), '}'),
 
   switch_clause: ($) => seq(choice(keyword($, 'default'), field('pattern', singleArgument($))), body($)),
 

@@ -13,6 +13,9 @@ const attributeOrType = ($) => choice($.attribute, field('type', $.type_literal)
 const base = ($) => seq(field('base', $.type), optional($._newline));
 
 /** @param {Symbols} $ */
+const listedParameter = ($) => choice($.parameter, $._resync_at_parameter);
+
+/** @param {Symbols} $ */
 const definedType = ($) => field('name', alias($.member_name, $.type_name));
 
 /**
@@ -50,7 +53,7 @@ export default {
   param_block: paramBlock,
   _param_block: paramBlock,
 
-  parameter_list: ($) => seq('(', optional(seq($.parameter, many(nextItem($, $.parameter), 3))), ')'),
+  parameter_list: ($) => seq('(', optional(seq(listedParameter($), many(nextItem($, listedParameter($)), 3))), ')'),
 
   parameter: ($) => seq(
     many(attributeOrType($), 3), field('name', choice($.variable, $.splat)), optional(seq('=', field('default', $.expression))),
@@ -61,7 +64,7 @@ export default {
 
   class_body: ($) => seq(
     '{',
-    repeat(choice($.method_definition, seq($.property_definition, $._terminator, optional($._semicolons)))),
+    repeat(choice($.method_definition, $._any_resync, seq($.property_definition, $._terminator, optional($._semicolons)))),
     optional($.property_definition),
     '}',
   ),
@@ -85,7 +88,7 @@ export default {
   enum_definition: enumDefinition,
   _enum_definition: enumDefinition,
 
-  enum_body: ($) => seq('{', optional(lines($, $.enum_member, 2).any), '}'),
+  enum_body: ($) => seq('{', optional(lines($, $.enum_member, 2, $._any_resync).any), '}'),
 
   enum_member: ($) => seq(field('name', $.member_name), optional(seq('=', onSameLine($, field('value', $.expression))))),
 

@@ -134,7 +134,7 @@ export default {
 
   hashtable: ($) => seq('@{', optional($._hash_entries), '}'),
 
-  _hash_entries: ($) => lines($, $.hash_entry, 6).any,
+  _hash_entries: ($) => lines($, $.hash_entry, 6, $._resync_at_entry).any,
 
   hash_entry: ($) => seq(field('key', choice($.member_name, unary($))), onSameLine($, seq('=', field('value', anyStatement($))))),
 };

@@ -7,9 +7,7 @@ import { KEYWORDS } from './vocabulary.js';
 export const externals = ($) => [
   $.comment, $.requires_directive, $.line_continuation, $._gap,
 
-  $._newline, $._resync, $._invalid,
-
-  $._may_end, $._same_line, $._wrapped, $._regex_follows, $._command_mode, $._closer_due,
+  $._newline, $._invalid,
 
   $.variable, $.splat, $.number, $.member_name, $.type_name, $.assembly_name, $.function_name, $.label,
 
@@ -33,4 +31,8 @@ export const externals = ($) => [
   $._block_command_name, $._inline_script_name, $._dsc_node, $._dsc_resource_type, $._dsc_nameless_type, $._dialect_end,
 
   ...KEYWORDS.map((name) => $[`_${name}_keyword`]),
+
+  $._resync, $._resync_at_entry, $._resync_at_parameter,
+
+  $._may_end, $._same_line, $._wrapped, $._regex_follows, $._command_mode, $._closer_due,
 ];

@@ -9,7 +9,7 @@ import { ASSIGNMENT_OPERATORS } from './vocabulary.js';
 const pipelineOrElement = ($) => choice($.expression, $._command_element, $.pipeline);
 
 /** @param {import('./helpers.js').Symbols} $ */
-const statements = ($) => lines($, $.statement, 6, seq($._resync, optional($._semicolons)));
+const statements = ($) => lines($, $.statement, 6, $._any_resync);
 
 /** @type {import('./helpers.js').Rules} */
 export default {
@@ -33,11 +33,13 @@ export default {
 
   _terminator: ($) => choice($._newline, ';'),
 
+  _any_resync: ($) => choice($._resync, $._resync_at_entry, $._resync_at_parameter),
+
   _semicolons: () => prec.right(repeat1(';')),
 
   _late_parenthesis: ($) => seq($._newline, choice(')', $._closer_due)),
 
-  _named_blocks: ($) => repeat1(seq($.named_block, optional($._semicolons))),
+  _named_blocks: ($) => seq($.named_block, repeat(choice($.named_block, ';', $._any_resync))),
 
   named_block: ($) => seq(keyword($, 'begin', 'process', 'end', 'clean', 'dynamicparam'), field('body', $.block)),
 

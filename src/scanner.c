@@ -29,6 +29,7 @@ static inline bool scan_token(Scan *s) {
   if (follows_expression(s)) return scan_operator(s);
   if (valid[MAY_END]) return scan_implied_end(s);
   if (valid[BAREWORD]) return scan_argument(s);
+  if (valid[MEMBER_NAME] && valid[PLUS]) return scan_key(s);
   if (starts_identifier(c)) {
     if (valid[MEMBER_NAME] || valid[BASE_KEYWORD]) return scan_simple_name(s);
     return valid[TYPE_NAME] ? scan_type_name(s) : scan_identifier_word(s);
@@ -48,9 +49,10 @@ static inline bool scan_between_tokens(Scan *s) {
     if (s->carried & AFTER_NEWLINE) return scan_gap(s, spacing);
   }
   if (s->valid[CLOSER_DUE] && next_character(s, spacing) != ')' && next_character(s, spacing) != ']') {
-    if (!spacing.consumed) mark(s);
-    return force(s, RESYNC);
+    return scan_resync(s, spacing);
   }
+  // With a block left open, this is what completes the last statement.
+  if (s->valid[NEWLINE] && !spacing.consumed && at_end(s)) return emit_here(s, NEWLINE);
   if (spacing.consumed == '`') return scan_escaped_word(s);
   if (spacing.consumed == '<') return is_name_due(s) ? emit_as_word(s) : scan_unwanted_word(s);
   return scan_token(s);

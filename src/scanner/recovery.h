@@ -6,43 +6,100 @@
 
 static inline bool is_recovering(const Scan *s) { return s->valid[INVALID]; }
 
-// The generated lexer's tokens that the parser may resume at.
-static inline bool is_landmark(int32_t c) { return c == '{' || c == '}' || c == ')' || c == ';'; }
+// Names the place where the parser is to resume, which then reads the text again. The change of state makes
+// Tree-sitter drop its other choice, to go on skipping, which is cheap enough to swallow whole functions.
+static inline bool resume_at(Scan *s, Token token) {
+  s->state->carried = s->carried == RESUMING ? 0 : RESUMING;
+  return force(s, token);
+}
 
-// Passes to the next landmark, comment or line, leaving out those in quotes or parentheses on this line.
-static void pass_unreadable(Scan *s) {
-  unsigned depth = 0;
-  int32_t quote = 0;
-  for (int32_t c, last = 0; !at_line_end(s); last = c) {
+// Whether `name =` stands here.
+static bool starts_entry(Scan *s) {
+  int32_t quote = is_quote(peek(s)) ? peek(s) : 0;
+  if (!quote && !continues_identifier(peek(s))) return false;
+  do advance(s);
+  while (quote ? peek(s) != quote && !at_line_end(s) : continues_identifier(peek(s)));
+  if (quote) advance_if(s, quote);
+  while (is_blank(peek(s))) advance(s);
+  return peek(s) == '=';
+}
+
+// At the start of a line. It stays inside a hashtable or a parameter list only if it looks as if it belongs there.
+static bool scan_resync(Scan *s, Spacing spacing) {
+  if (spacing.consumed) return resume_at(s, RESYNC);
+  mark(s);
+  if (peek(s) == '[') return resume_at(s, RESYNC_AT_PARAMETER);
+  return resume_at(s, peek(s) == '}' || starts_entry(s) ? RESYNC_AT_ENTRY : RESYNC);
+}
+
+// After a name, and its blanks, in a hashtable or among an attribute's arguments.
+static bool may_follow_key(const Scan *s) {
+  int32_t c = peek(s);
+  if (c == '=' || c == '<' || c == '`' || c == '#') return true;
+  if (s->valid[RESYNC_AT_ENTRY]) return is_newline(c) && (s->state->proposals & SEMICOLON_TERMINATION);
+  return is_newline(c) || c == ',' || c == ')';
+}
+
+// Where a key is due. What cannot be one is more likely a statement after an unclosed bracket, and is read again as that.
+static bool scan_key(Scan *s) {
+  bool is_name = starts_identifier(peek(s));
+  if (!(is_name ? scan_simple_name(s) : scan_operand(s))) return false;
+  if (!is_name && s->lexer->result_symbol != VARIABLE) return true;
+  while (is_blank(peek(s))) advance(s);
+  return (is_name ? may_follow_key(s) : peek(s) != '|') || resume_at(s, RESYNC);
+}
+
+// The generated lexer's tokens that the parser may resume at. Taking both brackets of a pair keeps the rest balanced.
+static inline bool is_landmark(int32_t c) { return c == '{' || c == '}' || c == '(' || c == ')' || c == ';'; }
+
+// After `@`, at a quote. If the line goes on after that, this passes only the quote.
+static void pass_here_string(Scan *s) {
+  bool is_verbatim = is_single_quote(peek(s));
+  advance(s);
+  if (!is_newline(peek(s))) return;
+  do {
+    pass_rest_of_line(s);
+    advance_newline(s);
+  } while (!at_end(s) && !pass_footer(s, is_verbatim));
+}
+
+// Passes to the next landmark, comment or line, or past a sign that a command may follow. Quotes count within the line.
+// False if it starts at a landmark.
+static bool pass_unreadable(Scan *s, bool has_text) {
+  for (int32_t c, last = 0, quote = 0; !at_line_end(s); last = c) {
     c = peek(s);
+    if (!quote && (is_landmark(c) || (c == '#' && is_blank(last)))) break;
+    advance(s);
+    if (!quote && (c == '$' || c == '@') && (peek(s) == '(' || (c == '@' && peek(s) == '{'))) break;
+    if (!quote && c == '@' && is_quote(peek(s))) pass_here_string(s);
+    if (!is_blank(c)) mark(s);
+    has_text = true;
     if (quote) {
       if (c == quote) quote = 0;
     } else if (c == '"' || c == '\'') {
       quote = c;
-    } else if (c == '(') {
-      depth++;
-    } else if (c == ')' && depth) {
-      depth--;
-    } else if (is_landmark(c) || (c == '#' && is_blank(last))) {
-      return;
+    } else if ((c == '|' || c == '=' || c == '&') && is_blank(peek(s))) {
+      s->state->carried |= AFTER_COMMAND_SIGN;
+      return true;
     }
-    advance(s);
-    if (!is_blank(c)) mark(s);
   }
+  return has_text;
 }
 
 static bool scan_in_recovery(Scan *s) {
-  if (s->carried & AFTER_BAD_PART) return emit_here(s, TEXT);
-  Spacing spacing = skip_whitespace(s);
-  if (spacing.has_newline) {
+  mark(s);
+  if (s->carried & AFTER_BAD_PART) return resume_at(s, TEXT);
+  if (s->state->interpolation_depth) {
+    // The parser may resume outside the string, and only a token that it skips can tell the scanner so.
     s->state->interpolation_depth = 0;
-    return spacing.consumed ? emit(s, RESYNC) : emit_here(s, RESYNC);
+    return force(s, INVALID);
   }
+  Spacing spacing = skip_whitespace(s);
   if (at_trivia(s, spacing)) return scan_trivia(s, spacing);
-  if (spacing.consumed) mark(s);
-  else if (is_landmark(peek(s)) || at_end(s)) return false;
-  pass_unreadable(s);
-  return emit(s, INVALID);
+  if (spacing.has_newline && next_character(s, spacing) != ')') return scan_resync(s, spacing);
+  if ((s->carried & AFTER_COMMAND_SIGN) && !spacing.consumed && starts_identifier(peek(s))) return resume_at(s, COMMAND_NAME);
+  mark(s);
+  return pass_unreadable(s, spacing.consumed) && emit(s, INVALID);
 }
 
 // The error for a string or a comment that never closes. The statement ends first, so that it stays whole.

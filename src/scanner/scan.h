@@ -15,6 +15,8 @@ enum {
   AFTER_BLANK_LINE = 4,
   AFTER_BAD_PART = 8,   // The error is inside a string or a word, which goes on.
   AFTER_UNCLOSED = 16,  // A string or a comment ran to the end of input.
+  AFTER_COMMAND_SIGN = 64, // Recovery has skipped a `|`, `=` or `&`.
+  RESUMING = 128,
   AFTER_PEEK = 32,      // PowerShell has read the next token once already.
 };
 

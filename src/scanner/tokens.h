@@ -9,16 +9,7 @@ typedef enum {
   GAP, // Whitespace that needs a token because the state changes with it.
 
   NEWLINE, // Ends a statement. Empty, and placed at the start of the next token.
-  RESYNC,  // Takes the parser back to a statement list after an error.
   INVALID, // In no rule: it forces an error, and is valid only while the parser recovers.
-
-  // Flags. They are never emitted; being valid is their whole message.
-  MAY_END,       // The statement may end here with no separator.
-  SAME_LINE,     // A newline here is an error.
-  WRAPPED,       // Only a blank line ends this command.
-  REGEX_FOLLOWS, // A string here is a regular expression.
-  COMMAND_MODE,  // A variable here must be a whole word, as among arguments.
-  CLOSER_DUE,    // A line has ended inside brackets, so only the closing one can follow.
 
   VARIABLE,
   SPLAT,
@@ -143,6 +134,21 @@ typedef enum {
   COMMAND_KEYWORD,
   CONFIGURATION_KEYWORD,
   WORKFLOW_KEYWORD,
+
+  // These come last because Tree-sitter tries tokens in order when it looks for a missing one.
+
+  // After an error, each takes the parser back to the nearest list where it is valid. All are in statement lists.
+  RESYNC,
+  RESYNC_AT_ENTRY,
+  RESYNC_AT_PARAMETER,
+
+  // Flags. They are never emitted; being valid is their whole message.
+  MAY_END,       // The statement may end here with no separator.
+  SAME_LINE,     // A newline here is an error.
+  WRAPPED,       // Only a blank line ends this command.
+  REGEX_FOLLOWS, // A string here is a regular expression.
+  COMMAND_MODE,  // A variable here must be a whole word, as among arguments.
+  CLOSER_DUE,    // A line has ended inside brackets, so only the closing one can follow.
 } Token;
 
 #endif
