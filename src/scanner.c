@@ -49,7 +49,8 @@ static inline bool scan_between_tokens(Scan *s) {
     if (s->carried & AFTER_NEWLINE) return scan_gap(s, spacing);
   }
   if (s->valid[CLOSER_DUE] && next_character(s, spacing) != ')' && next_character(s, spacing) != ']') {
-    return scan_resync(s, spacing);
+    if (!spacing.consumed) mark(s);
+    return skip_to_mark(s, AFTER_NEWLINE);
   }
   // With a block left open, this is what completes the last statement.
   if (s->valid[NEWLINE] && !spacing.consumed && at_end(s)) return emit_here(s, NEWLINE);
@@ -62,6 +63,7 @@ static inline bool scan(Scan *s) {
   if (is_recovering(s)) return scan_in_recovery(s);
   if (is_inside_text(s)) return scan_inside_text(s);
   if (s->carried & AFTER_UNCLOSED) return scan_after_unclosed(s);
+  if (is_separator_due(s)) return scan_error_separator(s);
   if (s->valid[INTERPOLATION_END]) return scan_interpolation_end(s);
   if (s->valid[DIALECT_END] && dialect(s)) return scan_dialect_end(s);
   if (s->valid[MEMBER_END]) return emit_here(s, MEMBER_END);
@@ -80,7 +82,7 @@ void tree_sitter_powershell_external_scanner_destroy(void *state) { ts_free(stat
 // Nearly always the state is all zeros, and takes no room.
 unsigned tree_sitter_powershell_external_scanner_serialize(void *payload, char *buffer) {
   const State *state = payload;
-  if (!(state->carried | state->proposals | state->interpolation_depth | state->dialects)) return 0;
+  if (!(state->carried | state->proposals | state->interpolation_depth | state->dialects | state->skips)) return 0;
   memcpy(buffer, state, sizeof *state);
   return sizeof *state;
 }

@@ -44,9 +44,10 @@ static inline bool newline_matters(const Scan *s) {
 
 // Carried only where a postfix could follow: a token of the generated lexer, such as `)`, would not clear it.
 static void carry_gap(Scan *s, int32_t next) {
-  bool could_be_access = s->valid[DOT] && !s->touching && (next == '.' || next == ':' || next == '?' || next == '[' || next == '<');
+  // After a reused statement only NEWLINE is valid, yet the parser may take that statement apart again.
+  bool could_be_access = (s->valid[DOT] || s->valid[NEWLINE]) && !s->touching && (next == '.' || next == ':' || next == '?' || next == '[' || next == '<');
   // Not even a block comment may stand before a call's bracket.
-  bool could_be_call = s->valid[CALL_OPEN] && (next == '(' || next == '{');
+  bool could_be_call = (s->valid[CALL_OPEN] || s->valid[NEWLINE]) && (next == '(' || next == '{');
   if (could_be_access || could_be_call) s->state->carried |= AFTER_GAP;
 }
 

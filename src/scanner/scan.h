@@ -15,9 +15,9 @@ enum {
   AFTER_BLANK_LINE = 4,
   AFTER_BAD_PART = 8,   // The error is inside a string or a word, which goes on.
   AFTER_UNCLOSED = 16,  // A string or a comment ran to the end of input.
-  AFTER_COMMAND_SIGN = 64, // Recovery has skipped a `|`, `=` or `&`.
-  RESUMING = 128,
   AFTER_PEEK = 32,      // PowerShell has read the next token once already.
+  AFTER_SKIP = 64,      // Recovery has just skipped a token.
+  AFTER_COMMAND_SIGN = 128, // That token ended in `|`, `=` or `&`.
 };
 
 // The proposals that a `#Requires` has switched on.
@@ -29,6 +29,7 @@ typedef struct {
   uint8_t proposals;
   uint8_t interpolation_depth; // Saturates.
   uint8_t dialects;            // A stack of the innermost four, two bits each.
+  uint8_t skips;               // Since the parser was last in a list. Saturates.
 } State;
 
 // One call of the scanner.
