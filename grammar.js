@@ -3,6 +3,7 @@
 // PowerShell 7.6, with 5.1's workflows and DSC. docs/architecture.md explains the design.
 
 import commands from './grammar/commands.js';
+import comments from './grammar/comments.js';
 import control from './grammar/control.js';
 import definitions from './grammar/definitions.js';
 import expressions from './grammar/expressions.js';
@@ -23,5 +24,5 @@ export default grammar({
 
   supertypes: ($) => [$.statement, $.expression, $.type],
 
-  rules: { ...script, ...control, ...definitions, ...commands, ...expressions, ...strings, ...types },
+  rules: { ...script, ...control, ...definitions, ...commands, ...expressions, ...strings, ...types, ...comments },
 });

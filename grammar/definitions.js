@@ -2,6 +2,7 @@
 // Functions and their parameters, classes, enums and DSC configurations.
 
 import { argumentValue } from './commands.js';
+import { help } from './comments.js';
 import { keyword, lines, many, nextItem, onSameLine, selfEnding } from './helpers.js';
 
 /** @typedef {import('./helpers.js').Symbols} Symbols */
@@ -64,7 +65,7 @@ export default {
 
   class_body: ($) => seq(
     '{',
-    repeat(choice($.method_definition, $._any_resync, seq($.property_definition, $._terminator, optional($._semicolons)))),
+    repeat(choice($.method_definition, seq($.property_definition, $._terminator, repeat(';')), help($), $._any_resync)),
     optional($.property_definition),
     '}',
   ),

@@ -7,6 +7,8 @@ import { KEYWORDS } from './vocabulary.js';
 export const externals = ($) => [
   $.comment, $.requires_directive, $.line_continuation, $._gap,
 
+  $._block_help_head, $._block_help_text, $._block_help_tail, $._line_help_head, $._line_help_tail, $.help_keyword,
+
   $._newline, $._invalid,
 
   $.variable, $.splat, $.number, $.member_name, $.type_name, $.assembly_name, $.function_name, $.label,

@@ -57,7 +57,7 @@ export const many = (rule, few) => optional(many1(rule, few));
  */
 export function lines($, item, groupSize, ...fillers) {
   const line = seq(item, $._terminator);
-  const group = choice(times(line, groupSize), seq(line, upTo(line, groupSize - 1), choice($._semicolons, ...fillers)), ...fillers);
+  const group = choice(times(line, groupSize), seq(line, upTo(line, groupSize - 1), choice($._padding, ...fillers)), ...fillers);
   /** @type {(room: number) => RuleOrLiteral} */
   const fewItems = (room) => (room > 1 ? seq(item, optional(seq($._terminator, optional(fewItems(room - 1))))) : item);
   const [short, long] = [fewItems(groupSize), seq(repeat1(group), optional(fewItems(groupSize)))];

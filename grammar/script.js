@@ -1,6 +1,7 @@
 // @ts-check
 // Scripts, blocks and the statements that join commands and expressions.
 
+import { help } from './comments.js';
 import { anyStatement, keyword, lines, many1, onSameLine, operator, selfEnding } from './helpers.js';
 import { unary } from './expressions.js';
 import { ASSIGNMENT_OPERATORS } from './vocabulary.js';
@@ -13,19 +14,21 @@ const statements = ($) => lines($, $.statement, 6, $._any_resync);
 
 /** @type {import('./helpers.js').Rules} */
 export default {
-  program: ($) => seq(repeat($._using_line), optional(choice($.using_statement, statements($).short, $._script_body))),
+  program: ($) => seq(repeat(help($)), repeat($._using_line), optional(choice($.using_statement, statements($).short, $._script_body))),
 
-  script_block: ($) => seq('{', optional(choice(statements($).short, $._script_body)), '}'),
+  script_block: ($) => seq('{', optional(choice(statements($).short, $._script_body, $._documented_body)), '}'),
+
+  _documented_body: ($) => seq(repeat1(help($)), optional(choice(statements($).short, $._script_body))),
 
   block: ($) => seq('{', optional(choice(statements($).short, $._block_body)), '}'),
 
   _script_body: ($) => choice(
     $._long_statements,
     $._named_blocks,
-    seq(choice(seq($.param_block, optional($._semicolons)), $._semicolons), optional(choice(statements($).short, $._long_statements, $._named_blocks))),
+    seq(choice($.param_block, ';'), optional($._padding), optional(choice(statements($).short, $._long_statements, $._named_blocks))),
   ),
 
-  _block_body: ($) => choice($._long_statements, seq($._semicolons, optional(choice(statements($).short, $._long_statements)))),
+  _block_body: ($) => choice($._long_statements, seq($._padding, optional(choice(statements($).short, $._long_statements)))),
 
   _long_statements: ($) => statements($).long,
 
@@ -35,15 +38,15 @@ export default {
 
   _any_resync: ($) => choice($._resync, $._resync_at_entry, $._resync_at_parameter),
 
-  _semicolons: () => prec.right(repeat1(';')),
+  _padding: ($) => prec.right(repeat1(choice(';', help($)))),
 
   _late_parenthesis: ($) => seq($._newline, choice(')', $._closer_due)),
 
-  _named_blocks: ($) => seq($.named_block, repeat(choice($.named_block, ';', $._any_resync))),
+  _named_blocks: ($) => seq($.named_block, repeat(choice($.named_block, ';', help($), $._any_resync))),
 
   named_block: ($) => seq(keyword($, 'begin', 'process', 'end', 'clean', 'dynamicparam'), field('body', $.block)),
 
-  _using_line: ($) => prec.right(seq($.using_statement, $._terminator, optional($._semicolons))),
+  _using_line: ($) => prec.right(seq($.using_statement, $._terminator, optional($._padding))),
 
   using_statement($) {
     const name = onSameLine($, choice($._word, $._string));

@@ -62,6 +62,7 @@ static inline bool scan_between_tokens(Scan *s) {
 static inline bool scan(Scan *s) {
   if (is_recovering(s)) return scan_in_recovery(s);
   if (is_inside_text(s)) return scan_inside_text(s);
+  if (is_inside_help(s)) return scan_inside_help(s);
   if (s->carried & AFTER_UNCLOSED) return scan_after_unclosed(s);
   if (is_separator_due(s)) return scan_error_separator(s);
   if (s->valid[INTERPOLATION_END]) return scan_interpolation_end(s);

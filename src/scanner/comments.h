@@ -2,13 +2,7 @@
 #ifndef POSH_COMMENTS_H_
 #define POSH_COMMENTS_H_
 
-#include "scan.h"
-
-static inline bool at_line_end(const Scan *s) { return is_newline(peek(s)) || at_end(s); }
-
-static inline void pass_rest_of_line(Scan *s) {
-  while (!at_line_end(s)) advance(s);
-}
+#include "help.h"
 
 // After `<#`. False if the comment never closes.
 static bool pass_block_comment(Scan *s) {
@@ -54,9 +48,8 @@ static void read_requirements(Scan *s) {
   }
 }
 
-// At `#`.
+// After `#`.
 static Token read_line_comment(Scan *s) {
-  advance(s);
   const char *rest = "requires";
   for (; *rest && to_lower(peek(s)) == *rest; rest++) advance(s);
   bool is_directive = !*rest && (peek(s) == ' ' || peek(s) == '\t');
@@ -65,9 +58,16 @@ static Token read_line_comment(Scan *s) {
   return is_directive ? REQUIRES_DIRECTIVE : COMMENT;
 }
 
-// After `<#`.
-static Token read_block_comment(Scan *s) {
-  if (!pass_block_comment(s)) s->state->carried |= AFTER_UNCLOSED;
+// After `#` or `<#`. Gives the whole comment's token; or, if asked to look for help, a head once past its first keyword.
+static Token read_comment(Scan *s, bool is_block, bool seeks_help) {
+  if (is_block && seeks_help) return block_has_help(s) ? BLOCK_HELP_HEAD : COMMENT;
+  if (is_block) {
+    if (!pass_block_comment(s)) s->state->carried |= AFTER_UNCLOSED;
+    return COMMENT;
+  }
+  if (!is_blank(peek(s)) && peek(s) != '.') return read_line_comment(s);
+  if (seeks_help && finds_help_keyword(s)) return LINE_HELP_HEAD;
+  pass_rest_of_line(s);
   return COMMENT;
 }
 

@@ -55,22 +55,52 @@ static inline bool at_trivia(const Scan *s, Spacing spacing) {
   return spacing.consumed == '`' ? is_newline(peek(s)) : peek(s) == '#';
 }
 
+static inline bool clause_may_follow(const Scan *s) { return s->valid[ELSE_KEYWORD] || s->valid[FINALLY_KEYWORD]; }
+
+// Inside help on a line after a statement, past its first keyword. Whether the statement goes on after the comments.
+static bool statement_resumes(Scan *s, Spacing spacing, Token head) {
+  if (spacing.has_blank_line && !clause_may_follow(s)) return false;
+  if (head == BLOCK_HELP_HEAD) pass_block_comment(s);
+  else pass_rest_of_line(s);
+  if (peek_past_trivia(s, true) == '|') return true;
+  Spelling word;
+  read_identifier(s, &word);
+  Token keyword = word.length ? find_keyword(&word) : COMMAND_NAME;
+  return keyword == ELSE_KEYWORD || keyword == ELSEIF_KEYWORD || keyword == CATCH_KEYWORD || keyword == FINALLY_KEYWORD;
+}
+
+// Help can be split only in a list, so a statement before it has to end first.
+static bool scan_comment(Scan *s, Spacing spacing) {
+  bool may_end_first = spacing.has_newline && s->valid[NEWLINE] && !s->valid[WRAPPED] && !s->state->proposals;
+  bool seeks_help = (s->valid[BLOCK_HELP_HEAD] || may_end_first) && !is_recovering(s) && !(s->carried & AFTER_PEEK);
+  if (!spacing.consumed) mark(s);
+  advance(s);
+  Token token = read_comment(s, spacing.consumed, seeks_help);
+  if (token == COMMENT || token == REQUIRES_DIRECTIVE) return emit_here(s, token);
+  if (s->valid[token]) {
+    s->state->carried = 0;
+    return emit(s, token);
+  }
+  // To be read again, whole, with a note not to look past the comments that follow.
+  bool resumes = statement_resumes(s, spacing, token);
+  s->state->carried = resumes ? s->state->carried | AFTER_PEEK : 0;
+  return emit(s, resumes ? GAP : NEWLINE);
+}
+
 // Trivia come before the newline that precedes them is judged, so nothing needs to look past them.
 static bool scan_trivia(Scan *s, Spacing spacing) {
-  Token token = LINE_CONTINUATION;
-  if (spacing.consumed == '`') {
+  bool is_continuation = spacing.consumed == '`';
+  if (spacing.has_newline && newline_matters(s)) {
+    bool parts_lines = spacing.has_blank_line || (is_continuation && !s->valid[WRAPPED]);
+    s->state->carried |= AFTER_NEWLINE | (parts_lines ? AFTER_BLANK_LINE : 0) | (s->carried & AFTER_PEEK);
+  }
+  if (is_continuation) {
     advance_newline(s);
     s->touching = false;
-    spacing.has_blank_line |= !s->valid[WRAPPED];
-  } else if (spacing.consumed == '<') {
-    advance(s);
-    token = read_block_comment(s);
-  } else {
-    token = read_line_comment(s);
   }
-  carry_gap(s, peek(s));
-  if (spacing.has_newline && newline_matters(s)) s->state->carried |= AFTER_NEWLINE | (spacing.has_blank_line ? AFTER_BLANK_LINE : 0);
-  return emit_here(s, token);
+  bool found = is_continuation ? emit_here(s, LINE_CONTINUATION) : scan_comment(s, spacing);
+  if (s->lexer->result_symbol != NEWLINE) carry_gap(s, peek(s));
+  return found;
 }
 
 static inline int32_t next_character(const Scan *s, Spacing spacing) { return spacing.consumed ? spacing.consumed : peek(s); }
@@ -98,8 +128,6 @@ static bool starts_continuing_line(Scan *s) {
   advance(s);
   return starts_parameter_name(peek(s)) || (advance_if(s, '-') && advance_if(s, '%') && ends_word(peek(s)));
 }
-
-static inline bool clause_may_follow(const Scan *s) { return s->valid[ELSE_KEYWORD] || s->valid[FINALLY_KEYWORD]; }
 
 static bool scan_line_end(Scan *s, Spacing spacing) {
   if (spacing.consumed) return force(s, NEWLINE);

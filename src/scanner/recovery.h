@@ -7,8 +7,6 @@
 // After this many skips with no list between them, the rest of a line is skipped at once.
 enum { MANY_SKIPS = 16 };
 
-static inline bool is_recovering(const Scan *s) { return s->valid[INVALID]; }
-
 // Gives a token, perhaps empty, for the parser to skip. The state that it leaves is the only news of the error that lasts.
 static bool skip_to_mark(Scan *s, unsigned news) {
   s->state->carried = (uint8_t)(AFTER_SKIP | news);

@@ -15,7 +15,7 @@ enum {
   AFTER_BLANK_LINE = 4,
   AFTER_BAD_PART = 8,   // The error is inside a string or a word, which goes on.
   AFTER_UNCLOSED = 16,  // A string or a comment ran to the end of input.
-  AFTER_PEEK = 32,      // PowerShell has read the next token once already.
+  AFTER_PEEK = 32,      // What follows has been looked at once already.
   AFTER_SKIP = 64,      // Recovery has just skipped a token.
   AFTER_COMMAND_SIGN = 128, // That token ended in `|`, `=` or `&`.
 };
@@ -41,6 +41,8 @@ typedef struct {
   bool touching;   // Nothing but block comments stands between this token and the last.
 } Scan;
 
+static inline bool is_recovering(const Scan *s) { return s->valid[INVALID]; }
+
 static inline int32_t peek(const Scan *s) { return s->lexer->lookahead; }
 
 static inline bool at_end(const Scan *s) { return peek(s) == 0 && s->lexer->eof(s->lexer); }
@@ -60,6 +62,12 @@ static inline bool advance_if(Scan *s, int32_t c) {
 static inline void advance_newline(Scan *s) {
   advance_if(s, '\r');
   advance_if(s, '\n');
+}
+
+static inline bool at_line_end(const Scan *s) { return is_newline(peek(s)) || at_end(s); }
+
+static inline void pass_rest_of_line(Scan *s) {
+  while (!at_line_end(s)) advance(s);
 }
 
 // Gives a token that ends at the last mark, valid or not. An invalid one makes an error.
@@ -95,7 +103,7 @@ static inline bool emit_unclosed(Scan *s, Token token) {
 
 // A short word in lower case, to compare with known ones. One that does not fit equals none.
 typedef struct {
-  char text[20];
+  char text[24];
   unsigned length;
 } Spelling;
 

@@ -8,6 +8,14 @@ typedef enum {
   LINE_CONTINUATION,
   GAP, // Whitespace that needs a token because the state changes with it.
 
+  // The pieces of a comment that holds help.
+  BLOCK_HELP_HEAD,
+  BLOCK_HELP_TEXT,
+  BLOCK_HELP_TAIL,
+  LINE_HELP_HEAD,
+  LINE_HELP_TAIL,
+  HELP_KEYWORD,
+
   NEWLINE, // Ends a statement. Empty, and placed at the start of the next token.
   INVALID, // In no rule: it forces an error, and is valid only while the parser recovers.
 

@@ -1,0 +1,23 @@
+// @ts-check
+
+import js from '@eslint/js';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const GRAMMAR_DSL = [
+  'alias', 'blank', 'choice', 'field', 'grammar', 'optional', 'prec', 'repeat', 'repeat1', 'RustRegex', 'seq', 'token',
+];
+
+export default typescript.config(
+  { ignores: ['**/build/', '**/dist/', '**/target/', '**/generated/', '**/.venv/'] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: { 'eqeqeq': 'error', 'no-shadow': 'off', 'max-len': ['error', { code: 140, ignoreRegExpLiterals: true, ignoreStrings: true, ignoreTemplateLiterals: true }] },
+  },
+  {
+    files: ['grammar.js', 'grammar/**'],
+    languageOptions: { globals: Object.fromEntries(GRAMMAR_DSL.map((name) => [name, 'readonly'])) },
+  },
+);
