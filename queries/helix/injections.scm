@@ -1,0 +1,63 @@
+; Generated from queries/source/injections.scm.in by scripts/generate-queries.js.
+
+; A regular expression: the string after an operator that takes one, alone or first in a list.
+(binary_expression
+  operator: [
+    "-match" "-imatch" "-cmatch" "-notmatch" "-inotmatch" "-cnotmatch" "-replace" "-ireplace" "-creplace" "-split"
+    "-isplit" "-csplit"
+  ]
+  right: [
+    (verbatim_string (string_content) @injection.content)
+    (expandable_string (string_content) @injection.content)
+    (verbatim_here_string (string_content) @injection.content)
+    (expandable_here_string (string_content) @injection.content)
+    (array_literal . [
+      (verbatim_string (string_content) @injection.content)
+      (expandable_string (string_content) @injection.content)
+      (verbatim_here_string (string_content) @injection.content)
+      (expandable_here_string (string_content) @injection.content)
+    ])
+  ]
+  (#set! injection.language "regex"))
+
+; C#: a string of several lines that is given to Add-Type.
+((command
+  name: (command_name) @_name
+  argument: [
+    (verbatim_string (string_content) @injection.content)
+    (expandable_string (string_content) @injection.content)
+    (verbatim_here_string (string_content) @injection.content)
+    (expandable_here_string (string_content) @injection.content)
+    (bound_parameter value: [
+      (verbatim_string (string_content) @injection.content)
+      (expandable_string (string_content) @injection.content)
+      (verbatim_here_string (string_content) @injection.content)
+      (expandable_here_string (string_content) @injection.content)
+    ])
+  ]) @_command
+  (#match? @_name "(?i)^add-type$")
+  (#not-match? @_command "(?i)-language[: ]+['\"]?(visualbasic|jscript)")
+  (#set! injection.language "c-sharp"))
+
+; C#: the same, by way of a variable that the statement before sets.
+((assignment
+  left: (variable) @_source
+  right: [
+    (verbatim_string (string_content) @injection.content)
+    (expandable_string (string_content) @injection.content)
+    (verbatim_here_string (string_content) @injection.content)
+    (expandable_here_string (string_content) @injection.content)
+  ])
+  .
+  [
+    (command name: (command_name) @_name argument: (variable) @_argument) @_command
+    (assignment right: (command name: (command_name) @_name argument: (variable) @_argument) @_command)
+    (pipeline . (command name: (command_name) @_name argument: (variable) @_argument) @_command)
+  ]
+  (#eq? @_source @_argument)
+  (#match? @_name "(?i)^add-type$")
+  (#not-match? @_command "(?i)-language[: ]+['\"]?(visualbasic|jscript)")
+  (#set! injection.language "c-sharp"))
+
+((comment) @injection.content
+  (#set! injection.language "comment"))

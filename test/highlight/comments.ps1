@@ -1,0 +1,24 @@
+#Requires -Version 7
+#          ^ keyword.directive
+
+$a = 1 # A remark
+#          ^ comment
+
+<# .SYNOPSIS Sums up. #>
+# <- comment.documentation
+#   ^ keyword
+#            ^ comment.documentation
+
+<#
+.SYNOPSIS
+    Has several keywords.
+.example Get-Sum #>
+#^ keyword
+#        ^ comment.documentation
+
+# .PARAMETER Name
+#  ^ keyword
+#            ^ comment.documentation
+
+<# .NET is no keyword. #>
+#   ^ comment
