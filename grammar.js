@@ -1,4 +1,3 @@
-/// <reference types="tree-sitter-cli/dsl" />
 // @ts-check
 // PowerShell 7.6, with 5.1's workflows and DSC. docs/architecture.md explains the design.
 

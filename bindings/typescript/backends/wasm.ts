@@ -1,0 +1,64 @@
+import type { Node } from 'web-tree-sitter';
+import { messageOf, PoshError } from '../errors.js';
+import { FIELD_GETTERS } from '../generated/fields.js';
+import type { Backend, RuntimeParser, RuntimeQuery } from './backend.js';
+
+export interface WasmLocations {
+  /** Where `tree-sitter-powershell.wasm` is, or its bytes. */
+  grammarWasm?: string | URL | Uint8Array;
+  /** Where `web-tree-sitter.wasm` is, if a bundler has moved it. */
+  runtimeWasm?: string | URL;
+}
+
+type Runtime = typeof import('web-tree-sitter');
+
+// Both are kept, since the runtime starts once per thread and never frees a language.
+let runtime: Promise<Runtime> | undefined;
+const backends = new Map<unknown, Promise<Backend>>();
+
+export function loadWasm(grammarWasm: string | URL | Uint8Array, runtimeWasm?: string | URL): Promise<Backend> {
+  const key = grammarWasm instanceof URL ? grammarWasm.href : grammarWasm;
+  const backend = backends.get(key) ?? createBackend(grammarWasm, runtimeWasm).catch((cause: unknown) => {
+    backends.delete(key);
+    const place = typeof key === 'string' ? key : 'the given bytes';
+    throw new PoshError('backend-unavailable', `The WASM back end could not load its runtime, or the grammar from ${place}: ${messageOf(cause)}`, { cause });
+  });
+  backends.set(key, backend);
+  return backend;
+}
+
+async function startRuntime(runtimeWasm?: string | URL): Promise<Runtime> {
+  try {
+    const loaded = await import('web-tree-sitter');
+    await loaded.Parser.init(runtimeWasm === undefined ? undefined : { locateFile: () => String(runtimeWasm) });
+    addFieldGetters(loaded.Node.prototype);
+    return loaded;
+  } catch (error) {
+    runtime = undefined;
+    throw error;
+  }
+}
+
+async function createBackend(grammarWasm: string | URL | Uint8Array, runtimeWasm?: string | URL): Promise<Backend> {
+  const { Language, Parser, Query } = await (runtime ??= startRuntime(runtimeWasm));
+  const language = await Language.load(grammarWasm);
+  return {
+    name: 'wasm',
+    language,
+    createParser: () => new Parser().setLanguage(language) as unknown as RuntimeParser,
+    createQuery: (source) => new Query(language, source) as unknown as RuntimeQuery,
+  };
+}
+
+/** Gives WASM nodes the `nameNode` and `argumentNodes` getters that the native runtime makes. */
+function addFieldGetters(prototype: Node): void {
+  for (const [getter, field] of Object.entries(FIELD_GETTERS)) {
+    if (getter in prototype) continue;
+    Object.defineProperty(prototype, getter, {
+      configurable: true,
+      get(this: Node) {
+        return getter.endsWith('Nodes') ? this.childrenForFieldName(field) : this.childForFieldName(field);
+      },
+    });
+  }
+}

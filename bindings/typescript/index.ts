@@ -1,0 +1,18 @@
+// The package's entry in Node.
+
+import { loadNative } from './backends/native.js';
+import { loadWasm } from './backends/wasm.js';
+import { checkBackendName, type LoadOptions, PowerShell } from './powershell.js';
+
+export * from './exports.js';
+
+/** Loads the grammar, natively if the addon and the package tree-sitter are there, else as WASM. */
+export async function load({ backend, grammarWasm, runtimeWasm }: LoadOptions = {}): Promise<PowerShell> {
+  checkBackendName(backend);
+  try {
+    if (backend !== 'wasm') return new PowerShell(loadNative());
+  } catch (error) {
+    if (backend === 'native') throw error;
+  }
+  return new PowerShell(await loadWasm(grammarWasm ?? new URL('../tree-sitter-powershell.wasm', import.meta.url), runtimeWasm));
+}
