@@ -22,19 +22,19 @@ const plainArgument = ($) => argument(choice($._primary, $._word, $._other_argum
 
 /**
  * @param {Symbols} $
- * @param {RuleOrLiteral} lineRule The flag that tells the scanner what a newline before the value means.
+ * @param {...RuleOrLiteral} lineFlags What tells the scanner that a newline before the value is no blank.
  */
-const boundParameter = ($, lineRule) => seq(
-  field('name', alias($._colon_parameter, $.command_parameter)), choice(field('value', argumentValue($)), lineRule),
+const boundParameter = ($, ...lineFlags) => seq(
+  field('name', alias($._colon_parameter, $.command_parameter)), choice(field('value', argumentValue($)), ...lineFlags),
 );
 
 /**
  * @param {Symbols} $
- * @param {RuleOrLiteral} lineRule As in `boundParameter`.
+ * @param {...RuleOrLiteral} lineFlags As in `boundParameter`.
  */
-const redirection = ($, lineRule) => choice(
+const redirection = ($, ...lineFlags) => choice(
   field('operator', alias(/[1-6*]>&1|[1-6]>&2/, '>&1')),
-  seq(field('operator', $._file_operator), choice(field('target', singleArgument($)), lineRule)),
+  seq(field('operator', $._file_operator), choice(field('target', singleArgument($)), ...lineFlags)),
 );
 
 /**
@@ -43,6 +43,12 @@ const redirection = ($, lineRule) => choice(
  * @param {RuleOrLiteral} name
  */
 const workflowCommand = ($, name) => seq(field('name', alias(name, $.command_name)), optional($.continuation_mark), argument($.script_block));
+
+/**
+ * PowerShell stops parsing after `--%` even where that is the command's name.
+ * @param {Symbols} $
+ */
+const stopParsingName = ($) => seq(field('name', alias($._stop_parsing, $.command_name)), optional(argument($.verbatim_argument)));
 
 /** @param {Symbols} $ */
 const endOfParameters = ($) => argument(alias($._end_of_parameters, $.command_parameter));
@@ -53,16 +59,24 @@ const endOfParameters = ($) => argument(alias($._end_of_parameters, $.command_pa
  */
 const literalArgument = ($) => argument(choice(argumentValue($), $._literal_parameter, $.argument_enclosure));
 
-/** @param {Symbols} $ */
-const wrappedArgument = ($) => argument(choice(
-  argumentValue($), $.command_parameter, alias($._wrapped_bound_parameter, $.bound_parameter), $.argument_enclosure,
-));
+/**
+ * @param {Symbols} $
+ * @param {RuleOrLiteral} bound The form of `-Name:value` that fits the place.
+ */
+const wrappedArgument = ($, bound) => argument(choice(argumentValue($), $.command_parameter, alias(bound, $.bound_parameter), $.argument_enclosure));
 
 /** @param {Symbols} $ */
-const wrappedRedirection = ($) => alias($._wrapped_redirection, $.redirection);
+const wrappedNonArgument = ($) => choice(alias($._wrapped_redirection, $.redirection), $.continuation_mark, $._wrapped);
 
 /** @param {Symbols} $ */
-const wrappedNonArgument = ($) => choice(wrappedRedirection($), $.continuation_mark, $._wrapped);
+const wrappedTail = ($) => seq(
+  $.continuation_mark,
+  repeat(choice(wrappedArgument($, $._wrapped_bound_parameter), wrappedNonArgument($))),
+  optional(choice(argument($.stop_parsing), seq(endOfParameters($), optional($._wrapped_literal_arguments)))),
+);
+
+/** @param {Symbols} $ */
+const wrappedLiteralTail = ($) => seq($.continuation_mark, optional($._wrapped_literal_arguments));
 
 /** @type {import('./helpers.js').Rules} */
 export default {
@@ -78,11 +92,14 @@ export default {
   _invocation: ($) => choice(
     seq(
       field('operator', choice('&', alias($._dot_source, '.'))),
-      onSameLine($, field('name', choice(
-        alias(choice($._invoked_name, $._compound_word), $.command_name), alias($._end_of_parameters, $.command_parameter), $._primary,
-      ))),
+      onSameLine($, choice(
+        field('name', choice(alias(choice($._invoked_name, $._compound_word), $.command_name), $._primary)),
+        field('name', alias($._end_of_parameters, $.command_parameter)),
+        stopParsingName($),
+      )),
     ),
     workflowCommand($, $._inline_script_name),
+    stopParsingName($),
   ),
 
   _block_command: ($) => selfEnding($, workflowCommand($, $._block_command_name)),
@@ -108,14 +125,18 @@ export default {
     seq(
       endOfParameters($),
       repeat(choice(literalArgument($), $.redirection)),
-      optional(choice(argument($.stop_parsing), seq($.continuation_mark, optional($._wrapped_literal_arguments)))),
+      optional(choice(argument($.stop_parsing), choice($._wrapped_literal_tail, $._wrapped_literal_tail_twin))),
     ),
-    seq(
-      $.continuation_mark,
-      repeat(choice(wrappedArgument($), wrappedNonArgument($))),
-      optional(choice(argument($.stop_parsing), seq(endOfParameters($), optional($._wrapped_literal_arguments)))),
-    ),
+    $._wrapped_tail,
+    $._wrapped_tail_twin,
   ),
+
+  // A reparse must not reuse a wrapped command whole: it would then read the next line by the standard rules.
+  // Tree-sitter never reuses what it reduced in a conflict, so each of these has a twin to conflict with.
+  _wrapped_tail: wrappedTail,
+  _wrapped_tail_twin: wrappedTail,
+  _wrapped_literal_tail: wrappedLiteralTail,
+  _wrapped_literal_tail_twin: wrappedLiteralTail,
 
   _wrapped_literal_arguments: ($) => choice(
     seq(repeat1(choice(literalArgument($), wrappedNonArgument($))), optional(argument($.stop_parsing))),
@@ -128,10 +149,14 @@ export default {
 
   _wrapped_redirection: ($) => redirection($, $._wrapped),
 
+  _enclosed_bound_parameter: ($) => boundParameter($),
+
+  _enclosed_redirection: ($) => redirection($),
+
   argument_enclosure: ($) => seq(
     alias($._enclosure_open, '-{'),
-    repeat(choice(wrappedArgument($), wrappedRedirection($))),
-    optional(seq(endOfParameters($), repeat(choice(literalArgument($), wrappedRedirection($))))),
+    repeat(choice(wrappedArgument($, $._enclosed_bound_parameter), alias($._enclosed_redirection, $.redirection))),
+    optional(seq(endOfParameters($), repeat(choice(literalArgument($), alias($._enclosed_redirection, $.redirection))))),
     optional(argument($.stop_parsing)),
     '}',
   ),

@@ -65,14 +65,17 @@ export default {
 
   class_body: ($) => seq(
     '{',
-    repeat(choice($.method_definition, seq($.property_definition, $._terminator, repeat(';')), help($), $._any_resync)),
+    repeat(choice($.method_definition, seq(choice(seq($.property_definition, $._terminator), help($)), repeat(';')), $._any_resync)),
     optional($.property_definition),
     '}',
   ),
 
   _member_prefix: ($) => repeat1(choice(attributeOrType($), keyword($, 'hidden', 'static'))),
 
-  property_definition: ($) => seq(optional($._member_prefix), field('name', $.variable), optional(seq('=', field('value', $.expression)))),
+  // PowerShell lets the value be left out after the `=`.
+  property_definition: ($) => seq(
+    optional($._member_prefix), field('name', $.variable), optional(seq('=', choice(field('value', $.expression), $._no_value))),
+  ),
 
   method_definition: ($) => seq(
     optional($._member_prefix),
@@ -105,6 +108,7 @@ export default {
       field('type', alias($._dsc_nameless_type, $.type_name)),
     ),
     field('body', $.dsc_settings),
+    optional($._dialect_end),
   ),
 
   dsc_settings: ($) => seq('{', optional($._hash_entries), '}'),

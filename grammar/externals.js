@@ -9,7 +9,7 @@ export const externals = ($) => [
 
   $._block_help_head, $._block_help_text, $._block_help_tail, $._line_help_head, $._line_help_tail, $.help_keyword,
 
-  $._newline, $._invalid,
+  $._newline, $.skipped,
 
   $.variable, $.splat, $.number, $.member_name, $.type_name, $.assembly_name, $.function_name, $.label,
 
@@ -25,7 +25,7 @@ export const externals = ($) => [
   $._file_flag, $._throttle_flag, $._supported_command_flag, $.continuation_mark, $._enclosure_open,
 
   '.', $._static_access, $._conditional_access, $._index_open, $._conditional_index_open,
-  $._call_open, $._call_block, $._type_arguments_open, $._prefixed_member_start, $._member_end,
+  $._call_open, $._call_block, $._type_arguments_open, $._prefixed_member_start, $._member_end, $._no_value,
 
   $._plus, $._minus, $._star, $._slash, $._percent, $._question, $._coalesce,
   $._prefix_comma, $._separator_comma, $._dot_source,

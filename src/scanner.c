@@ -29,6 +29,7 @@ static inline bool scan_token(Scan *s) {
   if (follows_expression(s)) return scan_operator(s);
   if (valid[MAY_END]) return scan_implied_end(s);
   if (valid[BAREWORD]) return scan_argument(s);
+  if (valid[NO_VALUE] && (c == '}' || c == ';')) return emit(s, NO_VALUE);
   if (valid[MEMBER_NAME] && valid[PLUS]) return scan_key(s);
   if (starts_identifier(c)) {
     if (valid[MEMBER_NAME] || valid[BASE_KEYWORD]) return scan_simple_name(s);
@@ -42,6 +43,7 @@ static inline bool scan_token(Scan *s) {
 }
 
 static inline bool scan_between_tokens(Scan *s) {
+  if (s->valid[NO_VALUE]) mark(s);
   Spacing spacing = skip_whitespace(s);
   if (at_trivia(s, spacing)) return scan_trivia(s, spacing);
   if (spacing.has_newline && newline_matters(s)) {

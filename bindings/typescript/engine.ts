@@ -1,17 +1,18 @@
 import type { Backend, RuntimeParser, RuntimeQuery, RuntimeTree } from './backends/backend.js';
 import { messageOf, PoshError } from './errors.js';
-import { createKinds, Snapshot } from './tree/snapshot.js';
+import { createKinds, type Kinds, Snapshot } from './tree/snapshot.js';
 
 const KEPT_QUERIES = 16;
 
 /** One parser of one back end, shared by all the scripts that it has parsed. */
 export class Engine {
   private parser: RuntimeParser;
-  private readonly kinds = createKinds();
+  private readonly kinds: Kinds;
   private readonly queries = new Map<string, RuntimeQuery>();
 
   constructor(readonly backend: Backend) {
     this.parser = backend.createParser();
+    this.kinds = createKinds(backend);
   }
 
   parse(text: string, timeoutMs = Infinity, oldTree?: RuntimeTree): RuntimeTree {

@@ -91,7 +91,7 @@ export class Script {
 
   /** Whether PowerShell reads the script as the tree does. If not, `commands()` and the other views may lack something. */
   get isReliable(): boolean {
-    return !this.diagnostics().some((found) => isSyntaxError(found) || found.code === 'proposed-syntax' || found.code === 'disguised-stop-parsing');
+    return !this.diagnostics().some((found) => isSyntaxError(found) || found.code === 'proposed-syntax' || found.code === 'read-otherwise');
   }
 
   diagnostics(): Diagnostic[] {

@@ -32,19 +32,19 @@ static int32_t peek_past_trivia(Scan *s, bool cross_lines) {
   }
 }
 
+// Looks only through plain words, so that nothing which PowerShell accepts can switch a proposal on.
 static void read_requirements(Scan *s) {
   Spelling parameter = {.length = 0}, word;
-  while (!at_line_end(s) && peek(s) != '#') {
-    if (is_dash(peek(s))) {
-      advance(s);
-      read_identifier(s, &parameter);
-    } else if (starts_identifier(peek(s))) {
-      read_identifier(s, &word);
-      if (spells(&parameter, "optionalfeature") && spells(&word, "linecontinuation")) s->state->proposals |= LINE_CONTINUATION_FEATURE;
-      if (spells(&parameter, "commandtermination") && spells(&word, "semicolon")) s->state->proposals |= SEMICOLON_TERMINATION;
-    } else {
-      advance(s);
-    }
+  for (;;) {
+    while (is_blank(peek(s)) || peek(s) == ',') advance(s);
+    word.length = 0;
+    for (int32_t c; continues_identifier(c = peek(s)) || is_dash(c) || c == '.'; advance(s)) spell(&word, is_dash(c) ? '-' : c);
+    if (!word.length) return;
+    bool is_parameter = word.text[0] == '-';
+    if (!(is_parameter && advance_if(s, ':')) && !ends_word(peek(s))) return;
+    if (is_parameter) parameter = word;
+    if (spells(&parameter, "-optionalfeature") && spells(&word, "linecontinuation")) s->state->proposals |= LINE_CONTINUATION_FEATURE;
+    if (spells(&parameter, "-commandtermination") && spells(&word, "semicolon")) s->state->proposals |= SEMICOLON_TERMINATION;
   }
 }
 

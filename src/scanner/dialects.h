@@ -8,7 +8,8 @@
 // A bound on the look at a resource's name, which keeps scanning linear.
 enum { LONGEST_RESOURCE_NAME = 400 };
 
-typedef enum { NO_DIALECT, CONFIGURATION_DIALECT, WORKFLOW_DIALECT, FUNCTION_IN_WORKFLOW } Dialect;
+// A function suspends a workflow's keywords, and a resource's settings those of a configuration.
+typedef enum { NO_DIALECT, CONFIGURATION_DIALECT, WORKFLOW_DIALECT, SUSPENDED_DIALECT } Dialect;
 
 static inline Dialect dialect(const Scan *s) { return (Dialect)(s->state->dialects & 3); }
 
@@ -16,7 +17,7 @@ static inline void enter_dialect(Scan *s, Dialect entered) { s->state->dialects 
 
 // Inside a dialect, every function ends with DIALECT_END, so every function enters one.
 static inline void enter_function(Scan *s) {
-  if (dialect(s)) enter_dialect(s, dialect(s) == CONFIGURATION_DIALECT ? CONFIGURATION_DIALECT : FUNCTION_IN_WORKFLOW);
+  if (dialect(s)) enter_dialect(s, dialect(s) == CONFIGURATION_DIALECT ? CONFIGURATION_DIALECT : SUSPENDED_DIALECT);
 }
 
 static inline bool scan_dialect_end(Scan *s) {
@@ -51,19 +52,21 @@ static bool pass_resource_name(Scan *s) {
 // After the brace.
 static bool starts_settings(Scan *s) {
   int32_t c = peek_past_trivia(s, true);
-  if (!starts_identifier(c)) return c == '}';
+  if (!starts_identifier(c) && !is_quote(c)) return c == '}';
+  if (is_quote(c)) pass_quoted_text(s);
   while (continues_identifier(peek(s))) advance(s);
   return peek_past_trivia(s, false) == '=';
 }
 
 // After a statement's first word in a configuration. PowerShell knows resources from its modules; here their shape tells.
 static Token classify_dsc_word(Scan *s, const Spelling *word) {
-  int32_t next = peek_past_trivia(s, true);
-  bool has_name = next != '{';
-  if (has_name && (is_dash(next) || !pass_resource_name(s) || peek_past_trivia(s, true) != '{')) return COMMAND_NAME;
+  int32_t next = peek_past_trivia(s, spells(word, "node"));
+  bool has_name = next != '{' && !is_newline(next);
+  if ((has_name && (is_dash(next) || !pass_resource_name(s))) || peek_past_trivia(s, true) != '{') return COMMAND_NAME;
   if (spells(word, "node")) return has_name ? DSC_NODE : COMMAND_NAME;
   advance(s);
   if (!starts_settings(s)) return COMMAND_NAME;
+  enter_dialect(s, SUSPENDED_DIALECT);
   return has_name ? DSC_RESOURCE_TYPE : DSC_NAMELESS_TYPE;
 }
 

@@ -29,7 +29,7 @@ static const struct {
   KEYWORD("workflow", WORKFLOW_KEYWORD), KEYWORD("parallel", BLOCK_COMMAND_NAME),
   KEYWORD("sequence", BLOCK_COMMAND_NAME), KEYWORD("inlinescript", INLINE_SCRIPT_NAME),
   // Reserved, and so an error at the start of a statement.
-  KEYWORD("from", INVALID), KEYWORD("define", INVALID), KEYWORD("var", INVALID),
+  KEYWORD("from", SKIPPED), KEYWORD("define", SKIPPED), KEYWORD("var", SKIPPED),
 };
 
 #undef KEYWORD
@@ -49,7 +49,7 @@ static inline bool at_statement_start(const Scan *s) { return s->valid[IF_KEYWOR
 // After a whole word that is an identifier.
 static bool scan_keyword_or_word(Scan *s, const Spelling *word) {
   Token token = find_keyword(word);
-  if (at_statement_start(s) && (token == INVALID || token == USING_KEYWORD)) return emit_here(s, token) || refuse(s);
+  if (at_statement_start(s) && (token == SKIPPED || token == USING_KEYWORD)) return emit_here(s, token) || refuse(s);
   if (!s->valid[token] || (token == INLINE_SCRIPT_NAME && dialect(s) != WORKFLOW_DIALECT)) token = plain_word(s);
   if (!s->valid[token]) return scan_unwanted_word(s);
 
@@ -59,6 +59,7 @@ static bool scan_keyword_or_word(Scan *s, const Spelling *word) {
   else if (token == CONFIGURATION_KEYWORD) enter_dialect(s, CONFIGURATION_DIALECT);
   else if (token == WORKFLOW_KEYWORD) enter_dialect(s, WORKFLOW_DIALECT);
   else if (token == COMMAND_NAME && dialect(s) == CONFIGURATION_DIALECT && at_statement_start(s)) token = classify_dsc_word(s, word);
+  s->state->carried = 0; // A look ahead may have met something unclosed.
   return emit(s, token);
 }
 

@@ -65,8 +65,7 @@ static bool statement_resumes(Scan *s, Spacing spacing, Token head) {
   if (peek_past_trivia(s, true) == '|') return true;
   Spelling word;
   read_identifier(s, &word);
-  Token keyword = word.length ? find_keyword(&word) : COMMAND_NAME;
-  return keyword == ELSE_KEYWORD || keyword == ELSEIF_KEYWORD || keyword == CATCH_KEYWORD || keyword == FINALLY_KEYWORD;
+  return word.length && ends_word(peek(s)) && clause_may_follow(s) && s->valid[find_keyword(&word)];
 }
 
 // Help can be split only in a list, so a statement before it has to end first.
@@ -133,7 +132,7 @@ static bool scan_line_end(Scan *s, Spacing spacing) {
   if (spacing.consumed) return force(s, NEWLINE);
   mark(s);
   if (clause_may_follow(s) && starts_identifier(peek(s))) return scan_identifier_word(s) || force(s, NEWLINE);
-  bool may_continue = (s->state->proposals & LINE_CONTINUATION_FEATURE) && s->valid[STOP_PARSING] && !spacing.has_blank_line;
+  bool may_continue = (s->state->proposals & LINE_CONTINUATION_FEATURE) && s->valid[NEWLINE] && s->valid[END_OF_PARAMETERS] && !spacing.has_blank_line;
   return force(s, may_continue && starts_continuing_line(s) ? GAP : NEWLINE);
 }
 

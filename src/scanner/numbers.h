@@ -95,13 +95,14 @@ static inline bool ends_in_expression(const Scan *s, const Number *number) {
 // Hexadecimal and binary digits that fill a signed type exactly are in two's complement.
 static bool is_negative(const Number *number, unsigned written_bits, unsigned type_bits) {
   if (number->base == 10 || number->is_unsigned || written_bits == 0 || written_bits > 64) return false;
-  bool fills = number->suffix ? written_bits == type_bits : written_bits == 32 || written_bits == 64;
+  bool fills_any = written_bits == 32 || written_bits == 64 || (number->base == 2 && (written_bits == 8 || written_bits == 16));
+  bool fills = number->suffix && number->base == 16 ? written_bits == type_bits : fills_any;
   return fills && number->exact >> (written_bits - 1);
 }
 
 static bool fits_its_type(const Number *number) {
   double rough = number->rough * (double)(1ull << number->multiplier);
-  if (number->suffix == 'd') return rough < 7.93e28;
+  if (number->suffix == 'd') return rough < 7.9228162514264337e28;
   if (number->suffix == 'n') return !number->is_real || rough < 1.79e308;
   if (!number->suffix && !number->is_unsigned && number->base == 10) return number->is_real || rough < 1.79e308;
 

@@ -32,27 +32,16 @@ static bool scan_dashed(Scan *s, int32_t dash) {
     return finish_parameter(s, &name);
   }
   if (peek(s) == '{' && s->valid[ENCLOSURE_OPEN] && (s->state->proposals & LINE_CONTINUATION_FEATURE)) return emit_with_next(s, ENCLOSURE_OPEN);
-  if (!is_dash(peek(s))) return finish_word(s);
-
-  bool is_ascii = dash == '-' && peek(s) == '-';
-  advance(s);
-  if (ends_word(peek(s))) return s->valid[FUNCTION_NAME] ? emit_as_word(s) : emit_here(s, END_OF_PARAMETERS);
-  bool stops_parsing = is_ascii && advance_if(s, '%') && ends_word(peek(s)) && s->valid[STOP_PARSING];
-  return stops_parsing ? emit_here(s, STOP_PARSING) : finish_word(s);
-}
-
-// After `--%` and its blanks. False, with nothing consumed but a lone `&` of `&&`, if there is no text.
-static bool scan_verbatim_argument(Scan *s) {
-  bool in_quotes = false, has_text = false;
-  for (int32_t c; !is_newline(c = peek(s)) && !at_end(s) && (in_quotes || c != '|');) {
+  unsigned matched = dash == '-';
+  if (is_dash(peek(s))) {
+    matched = matched && peek(s) == '-' ? 2 : 0;
     advance(s);
-    if (c == '&' && !in_quotes && peek(s) == '&') break;
-    in_quotes ^= is_double_quote(c);
-    if (is_blank(c)) continue;
-    has_text = true;
-    mark(s);
+    if (ends_word(peek(s))) return s->valid[FUNCTION_NAME] ? emit_as_word(s) : emit_here(s, END_OF_PARAMETERS);
   }
-  return has_text && emit(s, VERBATIM_ARGUMENT);
+  bool may_stop = matched && s->valid[STOP_PARSING] && (peek(s) == '%' || peek(s) == '`' || is_quote(peek(s)));
+  if (!may_stop) return finish_word(s);
+  mark(s);
+  return completes_stop_parsing(s, matched, 0) ? emit_here(s, STOP_PARSING) : emit(s, WORD_HEAD);
 }
 
 #endif

@@ -12,7 +12,7 @@ static bool skip_to_mark(Scan *s, unsigned news) {
   s->state->carried = (uint8_t)(AFTER_SKIP | news);
   s->state->interpolation_depth = 0; // The parser may resume outside the string.
   if (s->state->skips < MANY_SKIPS) s->state->skips++;
-  return force(s, INVALID);
+  return force(s, SKIPPED);
 }
 
 // Names the place where the parser is to resume, which then reads the text again. The change of state makes
@@ -53,11 +53,14 @@ static bool scan_resync(Scan *s, Spacing spacing) {
 }
 
 // After a name, and its blanks, in a hashtable or among an attribute's arguments.
-static bool may_follow_key(const Scan *s) {
+static bool may_follow_key(Scan *s) {
   int32_t c = peek(s);
   if (c == '=' || c == '<' || c == '`' || c == '#') return true;
-  if (s->valid[RESYNC_AT_ENTRY]) return is_newline(c) && (s->state->proposals & SEMICOLON_TERMINATION);
-  return is_newline(c) || c == ',' || c == ')';
+  if (!s->valid[RESYNC_AT_ENTRY]) return is_newline(c) || c == ',' || c == ')';
+  if (is_newline(c) && (s->state->proposals & SEMICOLON_TERMINATION)) return true;
+  // A half-typed entry, if the hashtable goes on or ends below it.
+  pass_rest_of_line(s);
+  return peek_past_trivia(s, true) == '}' ? is_newline(c) : starts_entry(s);
 }
 
 // Where a key is due. What cannot be one is more likely a statement after an unclosed bracket, and is read again as that.
@@ -92,6 +95,12 @@ static bool scan_unreadable(Scan *s, bool has_text) {
     c = peek(s);
     bool may_stop = !quote && s->state->skips < MANY_SKIPS;
     if (may_stop && (is_landmark(c) || (c == '#' && is_blank(last)))) break;
+    if (may_stop && is_quote(c) && (!last || is_blank(last))) {
+      pass_quoted_text(s);
+      mark(s);
+      has_text = true;
+      continue;
+    }
     advance(s);
     if (may_stop && (c == '$' || c == '@') && (peek(s) == '(' || (c == '@' && peek(s) == '{'))) break;
     if (!quote && c == '@' && is_quote(peek(s))) pass_here_string(s);

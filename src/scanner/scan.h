@@ -41,7 +41,7 @@ typedef struct {
   bool touching;   // Nothing but block comments stands between this token and the last.
 } Scan;
 
-static inline bool is_recovering(const Scan *s) { return s->valid[INVALID]; }
+static inline bool is_recovering(const Scan *s) { return s->valid[SKIPPED]; }
 
 static inline int32_t peek(const Scan *s) { return s->lexer->lookahead; }
 
@@ -92,7 +92,7 @@ static inline bool emit_with_next(Scan *s, Token token) {
 // Makes an error of what the generated lexer would accept.
 static inline bool refuse(Scan *s) {
   mark(s);
-  return force(s, INVALID);
+  return force(s, SKIPPED);
 }
 
 // Gives the token all the same, so that it keeps its colour. The error follows at the end of input.

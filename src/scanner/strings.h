@@ -3,6 +3,7 @@
 #define POSH_STRINGS_H_
 
 #include "parts.h"
+#include "stop_parsing.h"
 
 // The tokens for text that stops at a part, and for text that runs to the closing quote.
 typedef struct {
@@ -67,10 +68,16 @@ static bool scan_expandable_text(Scan *s, Pieces pieces) {
 // At the opening quote.
 static bool scan_string(Scan *s) {
   if (!s->valid[VERBATIM_STRING]) return false;
-  bool is_verbatim = is_single_quote(peek(s));
+  int32_t quote = peek(s);
+  bool is_verbatim = is_single_quote(quote);
   if (is_verbatim) advance(s);
   else pass_double_quote(s);
   mark(s);
+  if ((peek(s) == '-' || peek(s) == '`') && s->valid[STOP_PARSING] && !s->valid[COMMAND_NAME]) {
+    if (!completes_stop_parsing(s, 0, quote)) return emit(s, is_verbatim ? VERBATIM_HEAD : EXPANDABLE_HEAD);
+    mark(s);
+    return emit(s, string_stops_parsing(s) ? STOP_PARSING : is_verbatim ? VERBATIM_STRING : EXPANDABLE_STRING);
+  }
   if (s->valid[REGEX_FOLLOWS]) return emit(s, is_verbatim ? VERBATIM_QUOTE : EXPANDABLE_QUOTE);
   return is_verbatim ? scan_verbatim_text(s, (Pieces){VERBATIM_HEAD, VERBATIM_STRING, true})
                      : scan_expandable_text(s, (Pieces){EXPANDABLE_HEAD, EXPANDABLE_STRING, true});

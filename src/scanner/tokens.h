@@ -17,7 +17,7 @@ typedef enum {
   HELP_KEYWORD,
 
   NEWLINE, // Ends a statement. Empty, and placed at the start of the next token.
-  INVALID, // In no rule: it forces an error, and is valid only while the parser recovers.
+  SKIPPED, // Text, perhaps none, that could not be read. In no rule, so it is valid only while the parser recovers.
 
   VARIABLE,
   SPLAT,
@@ -79,6 +79,7 @@ typedef enum {
   TYPE_ARGUMENTS_OPEN,
   PREFIXED_MEMBER_START, // Empty, before the member of `$a.[string]$b`.
   MEMBER_END,            // Empty, after the member of `$a.$b`.
+  NO_VALUE,              // Empty, after the `=` of `class A { $p = }`.
 
   // Each of these also starts a longer token. Left to the generated lexer, that would keep parse states from merging.
   PLUS,
@@ -98,7 +99,7 @@ typedef enum {
   DSC_NODE,
   DSC_RESOURCE_TYPE,
   DSC_NAMELESS_TYPE,
-  DIALECT_END, // Empty, after the body of a configuration, a workflow or a function inside one.
+  DIALECT_END, // Empty, after the body of a configuration or a workflow, or of a function or a resource inside one.
 
   IF_KEYWORD,
   ELSE_KEYWORD,

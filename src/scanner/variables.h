@@ -7,7 +7,10 @@
 // After a backtick. False for a malformed `u{…}`; one that is too large is left to diagnostics.
 static bool pass_escape(Scan *s) {
   if (!advance_if(s, 'u')) {
+    // A runtime that reads UTF-16 in chunks can give a character as its two halves.
+    bool is_high_surrogate = peek(s) >= 0xd800 && peek(s) < 0xdc00;
     advance(s);
+    if (is_high_surrogate && peek(s) >= 0xdc00 && peek(s) < 0xe000) advance(s);
     return true;
   }
   if (!advance_if(s, '{')) return false;

@@ -53,6 +53,7 @@ static bool scan_escaped_word(Scan *s) {
   if (at_end(s)) return refuse(s);
   if (at_backticked_quote(s)) return scan_string(s);
   if (s->valid[FUNCTION_NAME] || peek(s) == 0) return pass_escape(s) && finish_word(s);
+  if (advance_if(s, '-') && completes_stop_parsing(s, 1, 0)) return emit_here(s, STOP_PARSING);
   return emit(s, NAME_HEAD) || emit(s, WORD_HEAD) || scan_unwanted_word(s);
 }
 

@@ -38,10 +38,23 @@ export interface RuntimeParser {
   delete?(): void;
 }
 
+export interface RuntimeLookaheads extends Iterable<string> {
+  readonly currentTypeId: number;
+  delete?(): void;
+}
+
+export function idsOf(lookaheads: RuntimeLookaheads | null): number[] {
+  const ids = lookaheads ? Array.from(lookaheads, () => lookaheads.currentTypeId) : [];
+  lookaheads?.delete?.();
+  return ids;
+}
+
 export interface Backend {
   readonly name: BackendName;
   /** What the runtime's `Parser.setLanguage` and `Query` take. */
   readonly language: unknown;
   createParser(): RuntimeParser;
+  /** The grammar ids of the tokens that a parse state has an action for. */
+  tokensIn(state: number): number[];
   createQuery(source: string): RuntimeQuery;
 }

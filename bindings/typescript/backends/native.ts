@@ -1,9 +1,10 @@
 import { createRequire } from 'node:module';
 import { messageOf, PoshError } from '../errors.js';
-import type { Backend, RuntimeParser, RuntimeQuery } from './backend.js';
+import { type Backend, idsOf, type RuntimeLookaheads, type RuntimeParser, type RuntimeQuery } from './backend.js';
 
 interface NativeRuntime {
   new(): RuntimeParser & { setLanguage(language: unknown): unknown };
+  LookaheadIterator: new(language: unknown, state: number) => RuntimeLookaheads;
   Query: new(language: unknown, source: string) => RuntimeQuery;
 }
 
@@ -33,5 +34,11 @@ export function loadNative(): Backend {
     return parser;
   };
   attempt(createParser, 'needs a newer tree-sitter: run `npm install tree-sitter@0.25`.');
-  return { name: 'native', language, createParser, createQuery: (source) => new Parser.Query(language, source) };
+  return {
+    name: 'native',
+    language,
+    createParser,
+    tokensIn: (state) => idsOf(new Parser.LookaheadIterator(language, state)),
+    createQuery: (source) => new Parser.Query(language, source),
+  };
 }

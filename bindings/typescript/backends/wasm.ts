@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
 import { messageOf, PoshError } from '../errors.js';
 import { FIELD_GETTERS } from '../generated/fields.js';
-import type { Backend, RuntimeParser, RuntimeQuery } from './backend.js';
+import { type Backend, idsOf, type RuntimeParser, type RuntimeQuery } from './backend.js';
 
 export interface WasmLocations {
   /** Where `tree-sitter-powershell.wasm` is, or its bytes. */
@@ -46,6 +46,7 @@ async function createBackend(grammarWasm: string | URL | Uint8Array, runtimeWasm
     name: 'wasm',
     language,
     createParser: () => new Parser().setLanguage(language) as unknown as RuntimeParser,
+    tokensIn: (state) => idsOf(language.lookaheadIterator(state)),
     createQuery: (source) => new Query(language, source) as unknown as RuntimeQuery,
   };
 }

@@ -6,7 +6,7 @@ import { typeKey, variableName } from '../views/names.js';
 import { isConstructor } from '../views/symbols.js';
 import type { Check, Checks } from './context.js';
 import { canFallThrough } from './flow.js';
-import { findRepeats, quote, type Report } from './report.js';
+import { type DiagnosticCode, findRepeats, quote, type Report } from './report.js';
 
 const nameOf = (definition: Node): Node => fieldOf(definition, 'name') ?? definition;
 
@@ -17,9 +17,9 @@ const returnsValue = (snapshot: Snapshot, method: Node): boolean => {
   return type !== undefined && typeKey(snapshot, type) !== 'void';
 };
 
-function reportRepeats(snapshot: Snapshot, definitions: Node[], key: (definition: Node) => string, report: Report): void {
+function reportRepeats(snapshot: Snapshot, definitions: Node[], key: (definition: Node) => string, code: DiagnosticCode, report: Report): void {
   findRepeats(definitions, key, (definition, first) => {
-    report('duplicate-definition', nameOf(definition), `${quote(snapshot, nameOf(definition))} is already defined on line ${snapshot.lineOf(nameOf(first).start)}`);
+    report(code, nameOf(definition), `${quote(snapshot, nameOf(definition))} is already defined on line ${snapshot.lineOf(nameOf(first).start)}`);
   });
 }
 
@@ -32,7 +32,8 @@ function signatureOf(snapshot: Snapshot, member: Node): string {
 }
 
 const checkMembers: Check = (node, { snapshot }, report) => {
-  reportRepeats(snapshot, partsOf(node), (member) => signatureOf(snapshot, member), report);
+  // A warning, since PowerShell's parser lets it pass. The script fails when it is run.
+  reportRepeats(snapshot, partsOf(node), (member) => signatureOf(snapshot, member), 'duplicate-member', report);
 };
 
 /** Types are known throughout the script block that they stand in, however deep in its statements. */
@@ -44,7 +45,7 @@ export function checkTypeNames(snapshot: Snapshot, report: Report): void {
     if (node.type === 'script_block') scopes.push(node);
     if (node.type === 'class_definition' || node.type === 'enum_definition') keys.set(node, `${scopes.at(-1)?.index ?? 0} ${snapshot.textOf(nameOf(node))}`);
   }
-  reportRepeats(snapshot, [...keys.keys()], (definition) => keys.get(definition) ?? '', report);
+  reportRepeats(snapshot, [...keys.keys()], (definition) => keys.get(definition) ?? '', 'duplicate-definition', report);
 }
 
 const checkMemberPrefix: Check = (node, { snapshot }, report) => {
@@ -80,13 +81,16 @@ function checkDscResource(snapshot: Snapshot, node: Node, report: Report): void 
 const INTEGER_TYPE = /^(?:s?byte|u?short|u?long|u?int(?:16|32|64)?)$/;
 
 export const CLASS_CHECKS: Checks = {
+  attribute(node, { snapshot }, report) {
+    const isOnDefinition = /^(?:class|property|method)_definition$/.test(node.parent?.type ?? '');
+    if (isOnDefinition && /^flags(?:attribute)?$/.test(typeKey(snapshot, node))) report('invalid-attribute', node, '`[Flags()]` goes only on an enum');
+  },
+
   class_body: checkMembers,
   enum_body: checkMembers,
   property_definition: checkMemberPrefix,
 
   class_definition(node, { snapshot }, report) {
-    const flags = hasAttribute(snapshot, node, 'flags');
-    if (flags) report('invalid-attribute', flags, '`[Flags()]` goes only on an enum');
     if (hasAttribute(snapshot, node, 'dscresource') && !fieldOf(node, 'base')) checkDscResource(snapshot, node, report);
   },
 

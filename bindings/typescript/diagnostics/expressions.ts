@@ -15,13 +15,14 @@ const castKey = (snapshot: Snapshot, cast: Node | null | undefined): string => (
   cast?.type === 'cast_expression' ? typeKey(snapshot, fieldOf(cast, 'type')) : '');
 
 /** The first part of a target that cannot be assigned. */
-function findUnassignable(target: Node | undefined, allowsList: boolean): Node | undefined {
+function findUnassignable(snapshot: Snapshot, target: Node | undefined, allowsList: boolean): Node | undefined {
   const pending = target ? [target] : [];
   for (let next; (next = pending.pop());) {
     if (next.type === 'parenthesized_expression' || (next.type === 'array_literal' && allowsList)) for (const part of partsOf(next).reverse()) pending.push(part);
     else if (isCast(next)) pending.push(...partsOf(next).slice(-1));
     else if (!/^(?:variable|splat|member_expression|index_expression|method_call)$/.test(next.type)) return next;
     else if (childOf(next, '?.') ?? childOf(next, '?[')) return next;
+    else if (/^\$using:/i.test(snapshot.text.slice(next.start, next.start + 7))) return next;
   }
   return undefined;
 }
@@ -63,14 +64,14 @@ function checkUsing(snapshot: Snapshot, variable: Node, report: Report): void {
 
 export const EXPRESSION_CHECKS: Checks = {
   assignment(node, { snapshot }, report) {
-    const fault = findUnassignable(fieldOf(node, 'left'), operatorOf(node) === '=');
+    const fault = findUnassignable(snapshot, fieldOf(node, 'left'), operatorOf(node) === '=');
     if (fault) report('invalid-assignment', fault, `${quote(snapshot, fault)} cannot be assigned to; only a variable, a property or an element can`);
     else for (const variable of assignedVariables(node)) checkAutomaticTarget(snapshot, variable, report);
   },
 
   unary_expression(node, { snapshot }, report) {
     const operator = operatorOf(node);
-    const fault = (operator === '++' || operator === '--') && findUnassignable(fieldOf(node, 'operand'), false);
+    const fault = (operator === '++' || operator === '--') && findUnassignable(snapshot, fieldOf(node, 'operand'), false);
     if (fault) report('invalid-assignment', fault, `\`${operator}\` needs a variable, a property or an element, and ${quote(snapshot, fault)} is none`);
   },
 

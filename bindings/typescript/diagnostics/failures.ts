@@ -1,5 +1,5 @@
-// Finds the places where the parser could not go on. An ERROR node holds what was read before such a place and what was
-// skipped after it. Skipped text has no nodes, but for some punctuation.
+// Finds the places where the parser could not go on. An ERROR node holds what was read before such a place, and then
+// `skipped` text or an unexpected token.
 
 import { BLANKS } from '../text/characters.js';
 import type { Span } from '../text/ranges.js';
@@ -25,10 +25,8 @@ export const CLOSERS: Partial<Record<string, string>> = {
 
 export const isCloser = (text: string): boolean => text === ')' || text === '}' || text === ']';
 
-/** What can follow the head of a string or a word, which is text without a node too. */
-const PARTS: ReadonlySet<string> = new Set([
-  '$(', 'subexpression', 'variable', 'escape_sequence', 'string_content', 'verbatim_string', 'expandable_string',
-]);
+export const isList = (node: Node | null): boolean => (
+  /^(?:program|block|script_block|subexpression|array_expression|hashtable|dsc_settings|\w+_body)$/.test(node?.type ?? ''));
 
 const TRIVIA = new RegExp(`[${BLANKS}\\r\\n]+|\`[${BLANKS}\\r\\n]|#[^\\r\\n]*|<#[^]*?#>`, 'y');
 const TOKEN = new RegExp(`&&|\\|\\||[$@]\\(|@\\{|\\$\\{[^\\r\\n}]{0,80}\\}?|[(){}[\\],;|&]|[^${BLANKS}\\r\\n(){},;|&]{1,80}`, 'y');
@@ -70,28 +68,27 @@ class Reading {
   }
 }
 
-function failureIn(snapshot: Snapshot, error: Node): Failure {
-  const reading = new Reading();
-  let next = tokenFrom(snapshot, error.start);
-  for (const item of error.children) {
-    if (isTrivia(item)) continue;
-    const followsSkippedText = next.start < item.start && !PARTS.has(item.type);
-    if (followsSkippedText || (item.type !== 'ERROR' && !reading.take(item))) break;
-    next = tokenFrom(snapshot, item.end);
-  }
-  return reading.failure(next, error);
-}
-
 /** Far enough back to reach the opening bracket or keyword of any construct but a list, whose first child does for that. */
 const NEAR = 12;
 
-function failureAt(snapshot: Snapshot, missing: Node): Failure {
+function readSiblingsBefore(node: Node): Reading {
   const reading = new Reading();
-  const siblings = missing.parent?.children ?? [];
-  const before = siblings.slice(Math.max(1, missing.place - NEAR), missing.place);
-  for (const item of [...siblings.slice(0, Math.min(1, missing.place)), ...before]) if (!isTrivia(item)) reading.take(item);
-  const failure = reading.failure(tokenFrom(snapshot, missing.start), missing);
-  for (let holder = missing.parent; !failure.previous && holder; holder = holder.parent) failure.previous = previousOf(holder);
+  const siblings = node.parent?.children ?? [];
+  const near = siblings.slice(Math.max(1, node.place - NEAR), node.place);
+  for (const item of [...siblings.slice(0, Math.min(1, node.place)), ...near]) if (!isTrivia(item)) reading.take(item);
+  return reading;
+}
+
+function failureIn(snapshot: Snapshot, error: Node): Failure {
+  const reading = isList(error.parent) ? new Reading() : readSiblingsBefore(error);
+  const items = error.children.filter((item) => !isTrivia(item));
+  const stop = items.find((item) => item.type === 'skipped' || item.type === 'ERROR' || item.isUnexpected || !reading.take(item));
+  return reading.failure(tokenFrom(snapshot, stop?.start ?? items.at(-1)?.end ?? error.start), error);
+}
+
+function failureAt(snapshot: Snapshot, missing: Node): Failure {
+  const failure = readSiblingsBefore(missing).failure(tokenFrom(snapshot, missing.start), missing);
+  for (let holder = missing.parent; !failure.previous && holder && !isList(holder.parent); holder = holder.parent) failure.previous = previousOf(holder);
   return failure;
 }
 

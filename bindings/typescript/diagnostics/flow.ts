@@ -1,6 +1,6 @@
 // The flow of control and of values in a class's methods. Where it is in doubt, this finds no fault.
 
-import { assignedVariables, childOf, childrenOf, fieldOf, operatorOf, partsOf } from '../tree/navigate.js';
+import { assignedVariables, childOf, childrenOf, fieldOf, partsOf } from '../tree/navigate.js';
 import type { Node, Snapshot } from '../tree/snapshot.js';
 import { nameKey, variableName } from '../views/names.js';
 import type { Context } from './context.js';
@@ -52,7 +52,7 @@ export function checkMethodVariables(snapshot: Snapshot, contexts: Context[], re
   for (const node of snapshot.nodes) {
     const member = contexts[node.index]?.member;
     if (!member) continue;
-    if (node.type === 'assignment' && operatorOf(node) === '=') for (const variable of assignedVariables(node)) targets.add(variable);
+    if (node.type === 'assignment') for (const variable of assignedVariables(node)) targets.add(variable);
     const isDataName = node.field === 'name' && node.parent?.type === 'data_statement';
     if (node.type !== 'variable' && node.type !== 'splat' && !isDataName) continue;
 
@@ -67,7 +67,7 @@ export function checkMethodVariables(snapshot: Snapshot, contexts: Context[], re
     const isDeclared = node.field === 'name' ? node.parent?.type !== 'command' : node.field === 'variable';
     if (names.has(name)) continue;
     names.add(name);
-    if (property && !isDeclared) {
+    if (property && !isDeclared && name === fullName.toLowerCase()) {
       const owner = childOf(property, 'static') ? `[${snapshot.textOf(fieldOf(member.parent?.parent ?? undefined, 'name') ?? node)}]::` : '$this.';
       report('missing-this', node, `${quote(snapshot, node)} is a property; write \`${owner}${fullName}\``);
     } else if (!isDeclared && !targets.has(node)) {

@@ -7,10 +7,10 @@ import { checkRequires, checkSignature } from './directives.js';
 import { EXPRESSION_CHECKS } from './expressions.js';
 import { checkMethodVariables } from './flow.js';
 import { checkLegacy } from './legacy.js';
-import { checkInterpolations, LENIENCY_CHECKS } from './leniency.js';
+import { checkInterpolatedPipes, checkInterpolations, LENIENCY_CHECKS } from './leniency.js';
 import { refuseProposals, warnOfOperatorLines } from './proposals.js';
 import { type Diagnostic, type Report, severityOf } from './report.js';
-import { DATA_CHECKS, STATEMENT_CHECKS } from './statements.js';
+import { checkReservedOperators, DATA_CHECKS, STATEMENT_CHECKS } from './statements.js';
 import { checkSyntax } from './syntax.js';
 import { checkWarnings } from './warnings.js';
 
@@ -33,6 +33,7 @@ export function diagnose({ snapshot, directives, proposalUses, acceptsProposals,
   // As in PowerShell, the finer checks wait until the script parses: in a broken tree they would find echoes.
   if (snapshot.hasError) checkSyntax(snapshot, report);
   else checkMeaning(snapshot, isLegacy, report);
+  checkReservedOperators(snapshot, report);
   checkRequires(directives, report);
   checkWarnings(snapshot, report);
   if (proposalUses) (acceptsProposals ? warnOfOperatorLines : refuseProposals)(snapshot, proposalUses, report);
@@ -47,6 +48,7 @@ function checkMeaning(snapshot: Snapshot, isLegacy: boolean, report: Report): vo
     if (context && node.isNamed) for (const checks of TOPICS) checks[node.type]?.(node, { snapshot, context, isLegacy }, report);
   }
   checkInterpolations(snapshot, report);
+  checkInterpolatedPipes(snapshot, report);
   checkTypeNames(snapshot, report);
   checkMethodVariables(snapshot, contexts, report);
   checkSignature(snapshot, report);

@@ -1,16 +1,9 @@
 // Syntax that Windows PowerShell 5.1 lacks or reads otherwise.
 
-import { hasLineEnd } from '../text/characters.js';
 import type { Span } from '../text/ranges.js';
-import { isTrivia, previousOf } from '../tree/navigate.js';
 import type { Node, Snapshot } from '../tree/snapshot.js';
+import { followsNewline } from './leniency.js';
 import { quote, type Report } from './report.js';
-
-/** Whether a newline that no backtick continues stands before a token. */
-function startsOwnLine(snapshot: Snapshot, token: Node): boolean {
-  const pieces = token.parent?.children.slice(previousOf(token)?.place, token.place + 1) ?? [];
-  return pieces.some((piece, i) => i > 0 && (isTrivia(piece) || piece === token) && hasLineEnd(snapshot.text.slice(pieces[i - 1]?.end, piece.start)));
-}
 
 function newerSyntax(snapshot: Snapshot, node: Node): string | undefined {
   switch (node.type) {
@@ -20,7 +13,7 @@ function newerSyntax(snapshot: Snapshot, node: Node): string | undefined {
     case 'type_arguments': return 'takes no type arguments in a method call';
     case '&': return node.parent?.type === 'background_statement' ? 'cannot start a job with `&`' : undefined;
     case ':': return node.parent?.type === 'enum_definition' ? 'takes no base type for an enum' : undefined;
-    case '|': return startsOwnLine(snapshot, node) ? 'needs a `|` at the end of the line before, not at the start of this one' : undefined;
+    case '|': return followsNewline(snapshot, node) ? 'needs a `|` at the end of the line before, not at the start of this one' : undefined;
     case 'escape_sequence': return /^`[eu]/.test(snapshot.textOf(node)) ? `has no ${snapshot.textOf(node).slice(0, 2)} escape, and reads it as a plain letter` : undefined;
     case 'variable': return /^\$\{(?:[^`]|`[^eu])*`[eu]/.test(snapshot.textOf(node)) ? 'has no `e or `u escape, and reads another name here' : undefined;
     case 'number': return /^\W?0b[01]|[usyn]/i.test(snapshot.textOf(node)) ? `does not read ${quote(snapshot, node)} as a number` : undefined;

@@ -1,7 +1,7 @@
 // Syntax errors that the grammar lets pass. docs/differences.md says why for each.
 
 import { hasLineEnd } from '../text/characters.js';
-import { childOf, fieldOf, nextOf, partsOf } from '../tree/navigate.js';
+import { childOf, fieldOf, nextOf, partsOf, previousOf } from '../tree/navigate.js';
 import type { Node, Snapshot } from '../tree/snapshot.js';
 import { isConstructor } from '../views/symbols.js';
 import type { Check, Checks } from './context.js';
@@ -84,10 +84,38 @@ export const LENIENCY_CHECKS: Checks = {
   },
 };
 
+/** Whether a newline that no backtick continues stands between a token and the sibling before it. */
+export function followsNewline(snapshot: Snapshot, token: Node): boolean {
+  const pieces = token.parent?.children.slice(previousOf(token)?.place, token.place + 1) ?? [];
+  return pieces.some((piece, i) => i > 0 && hasLineEnd(snapshot.text.slice(pieces[i - 1]?.end, piece.start)));
+}
+
+const isInterpolation = (node: Node): boolean => (
+  node.type === 'subexpression' && /^(?:expandable_(?:here_)?string|bareword|command_name)$/.test(node.parent?.type ?? ''));
+
+/** PowerShell applies the line's offset in the script to the text of the `$( )`. Now and then there is a pipe there too. */
+function findsAnotherPipe({ text }: Snapshot, interpolation: Node, pipe: Node): boolean {
+  const from = previousOf(pipe)?.end ?? 0;
+  const lineStart = from + (/^[^\r\n]*\r?\n?/.exec(text.slice(from, pipe.start))?.[0].length ?? 0);
+  return /^(?:[ \t]*#.*\r?\n)*[ \t]*\|/.test(text.slice(interpolation.start + lineStart, interpolation.end));
+}
+
+/** In a string's `$( )`, PowerShell looks for a line's leading pipe in the wrong place. */
+export function checkInterpolatedPipes(snapshot: Snapshot, report: Report): void {
+  const open: Node[] = [];
+  for (const node of snapshot.nodes) {
+    while ((open.at(-1)?.end ?? Infinity) <= node.start) open.pop();
+    if (isInterpolation(node)) open.push(node);
+    const holder = open.at(-1);
+    if (holder && (node.type === '|' || node.type === '||') && followsNewline(snapshot, node) && !findsAnotherPipe(snapshot, holder, node)) {
+      report('missing-command', node, `inside a string's \`$( )\`, PowerShell does not let \`${node.type}\` start a line; move it to the end of the line before`);
+    }
+  }
+}
+
 /** PowerShell finds the end of a string's `$( )` by counting parentheses, in strings and comments too. */
 export function checkInterpolations(snapshot: Snapshot, report: Report): void {
-  const isText = (node: Node | null): boolean => /^(?:expandable_(?:here_)?string|bareword|command_name)$/.test(node?.type ?? '');
-  const inside = snapshot.nodes.filter((node) => node.type === 'subexpression' && isText(node.parent));
+  const inside = snapshot.nodes.filter(isInterpolation);
   if (!inside.length) return;
 
   const closers = new Map<number, number>();
@@ -99,8 +127,10 @@ export function checkInterpolations(snapshot: Snapshot, report: Report): void {
   let reportedUpTo = 0;
   for (const node of inside) {
     const closer = closers.get(node.start + 1) ?? Infinity;
-    if (node.start < reportedUpTo || (closer >= node.end - 1 && closer < (node.parent?.end ?? 0))) continue;
+    if (node.start < reportedUpTo || closer === node.end - 1) continue;
     reportedUpTo = node.end;
-    report('unbalanced-interpolation', node, 'in a string, PowerShell ends `$( )` by counting every parenthesis, quoted or not; balance them, or use a variable');
+    // If the count ends later in the same string, PowerShell accepts it, and may run what the tree has as text.
+    const isAccepted = closer >= node.end && closer < (node.parent?.end ?? 0);
+    report(isAccepted ? 'read-otherwise' : 'unbalanced-interpolation', node, 'in a string, PowerShell ends `$( )` by counting every parenthesis, quoted or not; balance them, or use a variable');
   }
 }

@@ -4,7 +4,7 @@ import { BLANKS, DOUBLE_QUOTES, isDoubleQuote, isSingleQuote, SINGLE_QUOTES } fr
 import type { Span } from '../text/ranges.js';
 import type { Node, Snapshot } from '../tree/snapshot.js';
 import type { Failure } from './failures.js';
-import { quote, type Report } from './report.js';
+import { quote } from './report.js';
 import type { Explanation } from './syntax.js';
 
 /** What is wrong with the `` `u `` escape at an index, with the span that PowerShell gives. */
@@ -74,28 +74,32 @@ function isUnclosed(snapshot: Snapshot, node: Node): boolean {
   }
 }
 
+/** In a string's `$( )`, `""` is one quote. Meant as an empty string, it opens one that swallows the `)`. */
+export function explainRunawayString(snapshot: Snapshot): Explanation | undefined {
+  const { text } = snapshot;
+  const runaway = snapshot.nodes.find(({ type, start, end }) => (
+    type === 'expandable_string' && end > start + 2 && /^""[\s),;|}\]]/.test(text.slice(start, start + 3))));
+  return runaway && ['unclosed-string', { start: runaway.start, end: runaway.start + 2 }, 'inside a string\'s `$( )`, `""` is a single quote that opens a string; for an empty string write `\'\'`'];
+}
+
 const INDENTED_FOOTER = new RegExp(`[\\r\\n][${BLANKS}]+([${SINGLE_QUOTES}${DOUBLE_QUOTES}]@)`, 'g');
 
-/** Reports the string or comment that runs to the end of the script, and gives its start; Infinity if there is none. */
-export function reportUnclosedText(snapshot: Snapshot, report: Report): number {
+/** The string or comment that runs to the end of the script, if any. */
+export function explainUnclosedText(snapshot: Snapshot): Explanation | undefined {
   const { text } = snapshot;
   const node = snapshot.nodes.findLast((candidate) => candidate.end === text.length && candidate.start < candidate.end && isUnclosed(snapshot, candidate));
-  if (!node) return Infinity;
+  if (!node) return undefined;
 
   const opened = `opened on line ${snapshot.lineOf(node.start)}`;
-  const opener = { start: node.start, end: node.start + (node.type.endsWith('here_string') || node.type === 'comment' ? 2 : 1) };
+  const isHereString = node.type.endsWith('here_string');
+  const opener = { start: node.start, end: node.start + (isHereString || node.type === 'comment' ? 2 : 1) };
   const mark = node.type.startsWith('verbatim') ? '\'' : '"';
-  if (node.type === 'comment') {
-    report('unclosed-comment', opener, `missing \`#>\` for the comment ${opened}`);
-  } else if (node.type.endsWith('_name')) {
-    report('unclosed-string', opener, `the name ${quote(snapshot, node)} opens a quote or a \`$(\` that never closes`);
-  } else if (!node.type.endsWith('here_string')) {
-    report('unclosed-string', opener, `missing \`${mark}\` for the string ${opened}`);
-  } else {
-    const footer = [...snapshot.textOf(node).matchAll(INDENTED_FOOTER)].find((match) => isSingleQuote(match[1]?.[0]) === (mark === '\''));
-    const end = node.start + (footer?.index ?? 0) + (footer?.[0].length ?? 0);
-    if (footer) report('invalid-here-string', { start: end - 2, end }, `the \`${mark}@\` that ends the here-string ${opened} must not be indented`);
-    else report('unclosed-string', opener, `missing \`${mark}@\`, at the start of a line, for the here-string ${opened}`);
-  }
-  return node.start;
+  if (node.type === 'comment') return ['unclosed-comment', opener, `missing \`#>\` for the comment ${opened}`];
+  if (node.type.endsWith('_name')) return ['unclosed-string', opener, `the name ${quote(snapshot, node)} opens a quote or a \`$(\` that never closes`];
+  if (!isHereString) return ['unclosed-string', opener, `missing \`${mark}\` for the string ${opened}`];
+
+  const footer = [...snapshot.textOf(node).matchAll(INDENTED_FOOTER)].find((match) => isSingleQuote(match[1]?.[0]) === (mark === '\''));
+  if (!footer) return ['unclosed-string', opener, `missing \`${mark}@\`, at the start of a line, for the here-string ${opened}`];
+  const end = node.start + footer.index + footer[0].length;
+  return ['invalid-here-string', { start: end - 2, end }, `the \`${mark}@\` that ends the here-string ${opened} must not be indented`];
 }

@@ -17,7 +17,7 @@ const OTHER_ERROR_CODES = [
   'needs-workflow', 'not-allowed-in-data', 'code-after-signature', 'proposed-syntax', 'not-in-target',
 ] as const;
 
-const WARNING_CODES = ['blank-after-backtick', 'forgotten-backtick', 'operator-as-parameter', 'disguised-stop-parsing', 'needs-byte-order-mark'] as const;
+const WARNING_CODES = ['blank-after-backtick', 'forgotten-backtick', 'operator-as-parameter', 'read-otherwise', 'duplicate-member', 'needs-byte-order-mark'] as const;
 
 /** docs/diagnostics.md explains each. */
 export const DIAGNOSTIC_CODES = [...SYNTAX_CODES, ...OTHER_ERROR_CODES, ...WARNING_CODES] as const;

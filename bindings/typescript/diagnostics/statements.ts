@@ -8,14 +8,21 @@ import { stringOf } from '../views/values.js';
 import type { Check, Checks, Loop } from './context.js';
 import { findRepeats, quote, type Report } from './report.js';
 
+const isReserved = (snapshot: Snapshot, operator: Node): boolean => (
+  operator.type === '<' || (operator.type === '>&1' && /^1>&1|&2$/.test(snapshot.textOf(operator))));
+
+/** These are often the cause of a syntax error after them, so they are looked for in a broken tree too. */
+export function checkReservedOperators(snapshot: Snapshot, report: Report): void {
+  for (const node of snapshot.nodes) {
+    if (!isReserved(snapshot, node)) continue;
+    const hint = node.type === '<' ? '; to compare write `-lt`, and to read a file use Get-Content' : '';
+    report('invalid-redirection', node, `PowerShell reserves ${quote(snapshot, node)} and does not support it${hint}`);
+  }
+}
+
 const checkRedirections: Check = (node, { snapshot }, report) => {
   const operators = childrenOf(node, 'redirection').flatMap((redirection) => fieldOf(redirection, 'operator') ?? []);
-  const supported = operators.filter((operator) => {
-    const isSupported = !/^<|^1>&1|&2$/.test(snapshot.textOf(operator));
-    if (!isSupported) report('invalid-redirection', operator, `PowerShell reserves ${quote(snapshot, operator)} and does not support it`);
-    return isSupported;
-  });
-  findRepeats(supported, (operator) => snapshot.textOf(operator).replace(/>.*/, '') || '1', (operator) => {
+  findRepeats(operators.filter((operator) => !isReserved(snapshot, operator)), (operator) => snapshot.textOf(operator).replace(/>.*/, '') || '1', (operator) => {
     report('invalid-redirection', operator, 'this stream is already redirected');
   });
 };
@@ -67,7 +74,7 @@ export function isModuleSpecification(snapshot: Snapshot, hashtable: Node): bool
 
 export const MODULE_SPECIFICATION = 'a module\'s hashtable needs ModuleName and a version, and may have only ModuleVersion, RequiredVersion, MaximumVersion and GUID';
 
-const NAMESPACE = /^[\p{L}\p{Nl}_][\p{L}\p{Nl}\p{Nd}\p{Pc}\p{Mn}\p{Mc}\p{Cf}]*$/u;
+const NAMESPACE = /^[\p{L}\p{Nl}_][\p{L}\p{Nl}\p{Nd}\p{Pc}\p{Mn}\p{Mc}\p{Cf}]*\n?$/u;
 
 function checkDataCommand(snapshot: Snapshot, command: Node, dataStatement: Node, report: Report): void {
   const listed = partsOf(dataStatement).filter((part) => !part.field && part.type !== 'command_parameter').map((part) => stringOf(snapshot, part));
@@ -141,7 +148,8 @@ export const STATEMENT_CHECKS: Checks = {
   using_statement(node, { snapshot }, report) {
     const name = fieldOf(node, 'name');
     const value = stringOf(snapshot, name);
-    if (!name || fieldOf(node, 'alias')) {
+    const alias = fieldOf(node, 'alias');
+    if (!name || (alias && alias.type !== 'hashtable')) {
       report('invalid-using', node, 'PowerShell reserves `using` with an alias and does not support it');
     } else if (childOf(node, 'namespace') && value?.split('.').every((part) => NAMESPACE.test(part)) === false) {
       report('invalid-using', name, `${quote(snapshot, name)} is not the name of a namespace`);
@@ -154,7 +162,7 @@ export const STATEMENT_CHECKS: Checks = {
 
   configuration_definition(node, { snapshot }, report) {
     const name = fieldOf(node, 'name');
-    if (name && (name.type === 'number' || !/^[a-z][\w./-]*$/i.test(stringOf(snapshot, name) ?? 'computed'))) {
+    if (name && (name.type === 'number' || !/^[a-z][\w./-]*\n?$/i.test(stringOf(snapshot, name) ?? 'computed'))) {
       report('invalid-configuration', name, 'a configuration\'s name starts with a letter, and has only ASCII letters, digits and `_ . / -`');
     }
   },

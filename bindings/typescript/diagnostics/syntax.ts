@@ -5,28 +5,38 @@ import { DASHES, DOUBLE_QUOTES, hasLineEnd, SINGLE_QUOTES } from '../text/charac
 import type { Span } from '../text/ranges.js';
 import { previousOf } from '../tree/navigate.js';
 import type { Node, Snapshot } from '../tree/snapshot.js';
-import { CLOSERS, type Failure, findFailures, isCloser } from './failures.js';
-import { explainBadToken, reportUnclosedText } from './lexical.js';
+import { CLOSERS, type Failure, findFailures, isCloser, isList } from './failures.js';
+import { explainBadToken, explainRunawayString, explainUnclosedText } from './lexical.js';
 import { type DiagnosticCode, quote, type Report } from './report.js';
 
 export type Explanation = [code: DiagnosticCode, span: Span, message: string];
 
 export function checkSyntax(snapshot: Snapshot, report: Report): void {
-  const unclosedFrom = reportUnclosedText(snapshot, report);
+  const runaway = explainRunawayString(snapshot);
+  let unclosed = runaway ?? explainUnclosedText(snapshot);
   // Brackets that a reported failure left open. Their closers are its echoes, and so is a bracket left open at the end.
   const orphans = new Map<string | undefined, number>();
+  const blamedLines = new Set<number>();
   let lastLine = 0;
   for (const failure of findFailures(snapshot)) {
     const { next, brackets } = failure;
+    if (runaway && next.start > runaway[1].start) break;
     const token = snapshot.textOf(next);
     const owed = orphans.get(token) ?? 0;
     const line = snapshot.lineOf(next.start);
-    const isEcho = line === lastLine || next.start >= unclosedFrom || owed > 0 || (token === '' && orphans.size > 0 && brackets.length > 0);
+    const innermost = brackets.at(-1);
+    const isAtEnd = token === '';
+    const isEcho = line === lastLine || owed > 0 || (isAtEnd && (unclosed !== undefined || (orphans.size > 0 && brackets.length > 0)))
+      || (innermost !== undefined && CLOSERS[innermost.type] !== '}' && blamedLines.has(snapshot.lineOf(innermost.start)));
     if (!isEcho) report(...explain(snapshot, failure));
+    // The footer of a here-string with a bad header reads as the start of a string.
+    if (!isEcho && unclosed && explainBadToken(snapshot, failure)?.[0] === 'invalid-here-string') unclosed = undefined;
     if (isCloser(token)) orphans.set(token, owed - 1);
-    for (const { type } of failure.node.isMissing ? [] : brackets) orphans.set(CLOSERS[type], Math.max(0, orphans.get(CLOSERS[type]) ?? 0) + 1);
+    if (failure.previous) blamedLines.add(snapshot.lineOf(failure.previous.end));
+    for (const { type, parent } of brackets) if (parent === failure.node) orphans.set(CLOSERS[type], Math.max(0, orphans.get(CLOSERS[type]) ?? 0) + 1);
     lastLine = line;
   }
+  if (unclosed) report(...unclosed);
 }
 
 function explain(snapshot: Snapshot, failure: Failure): Explanation {
@@ -38,17 +48,21 @@ function explain(snapshot: Snapshot, failure: Failure): Explanation {
 const endOf = ({ start, end }: Span): Span => ({ start: Math.max(start, end - 1), end });
 
 const endsLine = (snapshot: Snapshot, { previous, next }: Failure): boolean => (
-  next.start === next.end || (previous !== undefined && hasLineEnd(snapshot.text.slice(previous.end, next.start))));
+  next.start === next.end || (previous !== undefined && hasLineEnd(snapshot.text.slice(previous.end, next.start).replace(/<#[^]*?#>|#.*|`\r?\n?/g, ''))));
 
 const STARTS_VALUE = new RegExp(`^(?:\\$[\\w{(?$^]|@[\\w({"']|[\\d([{,+${SINGLE_QUOTES}${DOUBLE_QUOTES}]|![^a-z]|!$|\\.\\d|[${DASHES}](?![a-z])|[${DASHES}](?:b?not|join|[ic]?split)\\b)`, 'i');
 const OPERATOR = /^(?:-[a-z]+|[-+*/%]=?|\?\?=?|\.\.|[=!?:,])$/;
 
+/** The sibling before a node, or before the ERROR that it starts. */
+const precedingOf = (node: Node): Node | undefined => previousOf(node) ?? (node.parent?.type === 'ERROR' ? previousOf(node.parent) : undefined);
+
 /** After an operator or other sign that needs something to follow it. */
-function explainAfterSign(snapshot: Snapshot, { previous, next, keyword, brackets }: Failure): Explanation | undefined {
+function explainAfterSign(snapshot: Snapshot, failure: Failure): Explanation | undefined {
+  const { previous, next, keyword, brackets } = failure;
   if (!previous) return undefined;
   const [sign, token] = [quote(snapshot, previous), snapshot.textOf(next)];
   const { type } = previous;
-  const before = previousOf(previous);
+  const before = precedingOf(previous);
   if (type === 'command_parameter' && snapshot.text[previous.end - 1] === ':' && !keyword) return ['missing-argument', previous, `missing a value after ${sign}`];
   if (previous.isNamed || (type === ':' && keyword)) return undefined;
   if (type === '|' && before && STARTS_VALUE.test(token)) {
@@ -63,18 +77,21 @@ function explainAfterSign(snapshot: Snapshot, { previous, next, keyword, bracket
   const isPrefix = (type === '++' || type === '--') && !before?.isNamed;
   if (!OPERATOR.test(type) && !isPrefix) return undefined;
   // Where a value does follow, or none comes before, it is the sign that does not fit.
-  if (!before && !/^(?:[-+!,]|--|\+\+|-b?not|-join|-[ic]?split)$/.test(type)) return ['unexpected-token', previous, `unexpected ${sign}`];
+  const isSurplus = before ? type.endsWith('=') && /^[$\d'"]\w/.test(`${token}x`) : !/^(?:[-+!,]|--|\+\+|-b?not|-join|-[ic]?split)$/.test(type);
+  if (isSurplus && !endsLine(snapshot, failure)) return ['unexpected-token', previous, `unexpected ${sign}`];
   if (type === ',' && before?.type === 'command_parameter') return ['missing-argument', previous, 'missing an argument before `,`'];
   const wanted = type === ',' && isTypeBracket(brackets.at(-1)) ? 'a type or assembly name' : 'a value';
-  return ['missing-operand', previous, `missing ${wanted} after ${sign}`];
+  const hint = /^\p{L}/u.test(token) && !endsLine(snapshot, failure) ? `; ${quote(snapshot, next)} needs quotes, or parentheses if it is a command` : '';
+  return ['missing-operand', previous, `missing ${wanted} after ${sign}${hint}`];
 }
 
 function isTypeBracket(bracket: Node | undefined): boolean {
   if (bracket?.type !== '[') return false;
-  const before = previousOf(bracket);
+  const before = precedingOf(bracket);
   return before?.end !== bracket.start || !before.isNamed || /^(?:type_name|generic_type|array_type|type_literal|attribute)$/.test(before.type);
 }
 
+const ENTRY = /^(?:hash_entry|switch_clause|named_block|enum_member|\w+_definition|\w+_statement|;)$/;
 const BLOCK = 'a block `{ }`';
 const CONDITION = 'a condition in parentheses';
 
@@ -123,10 +140,20 @@ function explainInList(snapshot: Snapshot, failure: Failure): Explanation | unde
   if (!previous) return undefined;
   const bracket = brackets.at(-1);
   const list = bracket ? (bracket.type === '@{' ? 'hashtable' : `${ownerOf(bracket) ?? ''}${bracket.type}`) : node.parent?.type;
-  const isEntryStart = !previous.isNamed || /^(?:hash_entry|switch_clause|\w+_definition|enum_member)$/.test(previous.type);
+  const isEntryStart = !previous.isNamed || ENTRY.test(previous.type);
   if (list === 'foreach(' && previous === bracket) return ['missing-name', previous, 'missing a loop variable after `foreach (`'];
   if (list === 'foreach(' && previousOf(previous) === bracket) return ['missing-part', previous, `missing \`in\` after ${quote(snapshot, previous)}`];
+  if (list === 'hashtable' && /^\w/.test(snapshot.textOf(next)) && (previous.type === '@{' || (ENTRY.test(previous.type) && endsLine(snapshot, failure)))) {
+    return ['missing-part', next, `missing \`=\` after the key ${quote(snapshot, next)}`];
+  }
   if (list === 'switch{' && previous === bracket && next.start < next.end) return ['missing-part', previous, 'a `switch` needs at least one clause'];
+  if (previous.type === 'type_arguments') return ['missing-part', endOf(previous), 'missing `(` directly after the type arguments'];
+  const isKeyed = list === 'hashtable' || list === 'enum{' || list === 'enum_body';
+  if (isKeyed && ENTRY.test(previous.type) && endsLine(snapshot, failure) && /^[^\w$'"}]/.test(snapshot.textOf(next))) {
+    const opener = bracket ?? node.parent?.children[0] ?? next;
+    const owner = `${list === 'hashtable' ? 'hashtable' : 'enum'} opened on line ${snapshot.lineOf(opener.start)}`;
+    return ['unclosed-bracket', opener, `missing \`}\` for the ${owner}: ${quote(snapshot, next)} on line ${snapshot.lineOf(next.start)} cannot start an entry`];
+  }
   if (isEntryStart) return undefined;
   const follows = previousOf(previous)?.type;
   if (list === 'hashtable' && follows !== '=' && previous.parent?.type !== 'hashtable') {
@@ -157,7 +184,7 @@ function explainBracket(snapshot: Snapshot, failure: Failure): Explanation | und
     return [wanted === 'a type name' ? 'missing-name' : 'missing-operand', bracket, `missing ${wanted} after \`${bracket.type}\``];
   }
   const takesStatements = closer === '}' || bracket.type === '$(' || bracket.type === '@(';
-  if (token === closer || !(takesStatements ? token === '' || isCloser(token) : isStopped || token === ';')) return undefined;
+  if (token === closer || !(takesStatements ? token === '' || isCloser(token) : isStopped || token === ';' || (token === '{' && closer === ')'))) return undefined;
 
   const message = `missing \`${closer ?? ''}\` for the ${BRACKET_NAMES[bracket.type] ?? ''} opened on line ${snapshot.lineOf(bracket.start)}`;
   const blamesNext = takesStatements || (/^(?:if|elseif)$/.test(ownerOf(bracket) ?? '') && previous !== bracket);
@@ -166,9 +193,14 @@ function explainBracket(snapshot: Snapshot, failure: Failure): Explanation | und
 
 const lacksColon = (previous: Node): boolean => previous.parent?.type === 'ERROR' && previousOf(previous)?.type === '?';
 
-function explainUnexpected(snapshot: Snapshot, { next, previous, node }: Failure): Explanation {
+function explainUnexpected(snapshot: Snapshot, failure: Failure): Explanation {
+  const { next, previous, node } = failure;
   const token = snapshot.textOf(next);
   if (token === '') return ['missing-part', endOf(previous ?? next), `the script ends in the middle of a statement${previous ? `, after ${quote(snapshot, previous)}` : ''}`];
+  const isBetweenEntries = (previous?.parent !== node && isList(node.parent)) || ENTRY.test(previous?.type ?? '');
+  if (previous && endsLine(snapshot, failure) && !isBetweenEntries) {
+    return ['missing-part', endOf(previous), `the line cannot end after ${quote(snapshot, previous)}; join it to the next, or end it with a backtick`];
+  }
   if (isCloser(token)) return ['unexpected-token', next, `unexpected \`${token}\`, which closes nothing here`];
   if (token === '|' || token === '||' || token === '&&') return ['missing-command', next, `missing a command before \`${token}\``];
   if (token === ',' && previous?.type === 'command_parameter') return ['missing-argument', next, 'missing an argument before `,`'];

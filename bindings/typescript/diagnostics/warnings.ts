@@ -1,7 +1,7 @@
 // Scripts that PowerShell runs, but probably not as their author meant.
 
 import { BLANKS, isDash, startsLine } from '../text/characters.js';
-import { argumentsOf, fieldOf, fieldsOf, operatorOf, previousOf } from '../tree/navigate.js';
+import { argumentsOf, fieldOf, fieldsOf, nextOf, operatorOf, previousOf } from '../tree/navigate.js';
 import type { Node, Snapshot } from '../tree/snapshot.js';
 import { stringOf } from '../views/values.js';
 import { quote, type Report } from './report.js';
@@ -36,13 +36,22 @@ function checkForgottenBacktick(snapshot: Snapshot, command: Node, report: Repor
   report('forgotten-backtick', name, `${quote(snapshot, name)} starts a new command here; to continue the one above, end line ${snapshot.lineOf(above.end)} with a backtick`);
 }
 
-/** PowerShell also stops parsing at a quoted or escaped `--%`, or one that names the command. The tree does not. */
+function firstValueIn(argument: Node): Node {
+  let first = argument;
+  while (/^(?:array_literal|member_expression|method_call|index_expression)$/.test(first.type) && first.children[0]) first = first.children[0];
+  return first;
+}
+
+/** PowerShell stops parsing at a word whose value is `--%`, and at such a string before a parameter. The grammar knows only the plainer spellings. */
 function checkStopParsing(snapshot: Snapshot, command: Node, report: Report): void {
-  const couldSpellIt = (node: Node): boolean => /string$|^bareword$|^command_name$/.test(node.type);
-  const disguised = [...fieldsOf(command, 'name'), ...argumentsOf(command)]
-    .map((element) => (element.type === 'array_literal' ? element.children[0] ?? element : element))
-    .find((element) => couldSpellIt(element) && stringOf(snapshot, element) === '--%');
-  if (disguised) report('disguised-stop-parsing', disguised, 'PowerShell takes this for `--%`, and passes the rest of the line on as text');
+  for (const element of [...fieldsOf(command, 'name'), ...argumentsOf(command)]) {
+    const [first, next] = [firstValueIn(element), nextOf(element)];
+    const isWord = first.type === 'bareword' || first.type === 'command_name';
+    const mayStop = isWord || (first.type.endsWith('string') && (element.field === 'name' || next?.type.endsWith('_parameter')));
+    if (mayStop && next && next.type !== 'verbatim_argument' && stringOf(snapshot, first) === '--%') {
+      report('read-otherwise', first, 'PowerShell takes this for `--%`, and passes the rest of the line on as text');
+    }
+  }
 }
 
 export function checkWarnings(snapshot: Snapshot, report: Report): void {

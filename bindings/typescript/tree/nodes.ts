@@ -42,6 +42,8 @@ interface FieldAccess<Type extends NamedType> extends NodeBase {
 export interface NodeBase extends Readonly<Range> {
   readonly id: number;
   readonly typeId: number;
+  readonly grammarId: number;
+  readonly parseState: number;
   readonly text: string;
   readonly isNamed: boolean;
   readonly isExtra: boolean;

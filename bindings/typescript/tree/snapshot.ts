@@ -1,5 +1,6 @@
 // A copy of the tree in plain objects. Every view reads this, so a node crosses from the runtime once, and both back ends agree.
 
+import type { Backend } from '../backends/backend.js';
 import { lastAtOrBefore, type LineMap, linesOf, type Range, rowsOf, type Span } from '../text/ranges.js';
 import type { NodeType, SyntaxNode, TreeCursor } from './nodes.js';
 
@@ -10,6 +11,8 @@ export interface Node extends Span {
   readonly type: SnapshotType;
   readonly isNamed: boolean;
   readonly isMissing: boolean;
+  /** A token in an ERROR that the parser had no use for where it stood. */
+  readonly isUnexpected: boolean;
   /** The parser supplied a token that has no node, so that nothing else marks the error. */
   readonly lacksHiddenToken: boolean;
   readonly field: string | null;
@@ -88,9 +91,19 @@ interface Kind {
 export interface Kinds {
   types: Map<number, Kind>;
   fields: (string | null | undefined)[];
+  isExpected(token: SyntaxNode): boolean;
 }
 
-export const createKinds = (): Kinds => ({ types: new Map(), fields: [null] });
+export function createKinds(backend: Backend): Kinds {
+  // State 0 is that of recovery, in which every token is skipped.
+  const tokensByState = new Map([[0, new Set<number>()]]);
+  const isExpected = ({ parseState, grammarId }: SyntaxNode): boolean => {
+    const tokens = tokensByState.get(parseState) ?? new Set(backend.tokensIn(parseState));
+    tokensByState.set(parseState, tokens);
+    return tokens.has(grammarId);
+  };
+  return { types: new Map(), fields: [null], isExpected };
+}
 
 const NAMED_LEAVES = new Set(['variable', 'splat', 'number', 'member_name', 'type_name', 'command_parameter', 'escape_sequence', 'string_content']);
 
@@ -114,7 +127,7 @@ type Draft = { -readonly [Key in keyof Node]: Node[Key] } & { children: Node[]; 
  * Each question to the cursor costs about as much as parsing the node, so this asks only what the text cannot tell.
  * Outside strings and errors, a node starts after the whitespace that follows the last token, and ends with its last child.
  */
-function copyNodes(cursor: TreeCursor, text: string, { types, fields }: Kinds, hasError: boolean): Node[] {
+function copyNodes(cursor: TreeCursor, text: string, { types, fields, isExpected }: Kinds, hasError: boolean): Node[] {
   const nodes: Node[] = [];
   let parent = null as Draft | null;
   let at = 0;
@@ -132,6 +145,7 @@ function copyNodes(cursor: TreeCursor, text: string, { types, fields }: Kinds, h
 
     let node: Draft = {
       type: kind.type, isNamed: kind.isNamed, isMissing: hasError && cursor.nodeIsMissing, lacksHiddenToken: false,
+      isUnexpected: hasError && !kind.isNamed && parent?.type === 'ERROR' && !isExpected(cursor.currentNode),
       field: fields[fieldId] ?? null, start: at, end: at, parent, children: NO_CHILDREN, index: nodes.length, place: parent ? parent.children.length : 0, kind,
     };
     nodes.push(node);

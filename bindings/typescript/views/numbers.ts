@@ -23,13 +23,16 @@ export function numberValue(literal: string): number | bigint | undefined {
     const magnitude = hex === undefined ? binaryValue(binary ?? '', Boolean(unsigned)) : hexValue(hex, Boolean(unsigned), suffix);
     return fit(magnitude * BigInt(factor), Boolean(unsigned), suffix);
   }
-  // Beyond a long, a plain decimal integer is a decimal or a double.
-  if (!isIntegral && decimal.replace(/^0+/, '').length > 19) {
-    const value = Number(decimal) * factor;
-    return Math.abs(value) < (suffix === 'd' ? Number(DECIMAL_LIMIT) : Infinity) ? value : undefined;
-  }
   const value = BigInt(decimal) * BigInt(factor);
-  return isIntegral ? fit(value, Boolean(unsigned), suffix) : fit(value, false, suffix) ?? (suffix ? undefined : Number(value));
+  // Beyond a long, a plain decimal integer is a decimal or else a double.
+  return fit(value, Boolean(unsigned), suffix) ?? (unsigned || suffix ? undefined : fit(value, false, 'd') ?? truncateToDouble(value));
+}
+
+/** .NET drops the bits that do not fit, where JavaScript would round. */
+function truncateToDouble(value: bigint): number | undefined {
+  const unit = 2n ** BigInt((value < 0n ? -value : value).toString(2).length - 53);
+  const truncated = Number(value / unit * unit);
+  return Number.isFinite(truncated) ? truncated : undefined;
 }
 
 function roundToEven(value: number): number {

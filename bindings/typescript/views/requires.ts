@@ -1,7 +1,7 @@
 // `#Requires` directives. PowerShell reads the text after the `#` as a command, and so does this.
 
 import type { Span } from '../text/ranges.js';
-import { argumentsOf, fieldOf } from '../tree/navigate.js';
+import { argumentsOf, elementsOf, fieldOf } from '../tree/navigate.js';
 import type { Node, Snapshot } from '../tree/snapshot.js';
 import { parameterName } from './names.js';
 import { stringOf } from './values.js';
@@ -28,18 +28,20 @@ export function directives(snapshot: Snapshot, parseFragment: FragmentParser): D
   const isDirective = (node: Node): boolean => node.type === 'requires_directive'
     || (node.type === 'comment' && /^#requires/i.test(snapshot.text.slice(node.start, node.start + 9)));
   const found: Directive[] = [];
-  let stringEnd = 0;
+  let [stringEnd, hereStringEnd] = [0, 0];
   for (const node of snapshot.nodes) {
-    // In a string's `$( )` it is only a comment.
-    if (node.type === 'expandable_string' || node.type === 'expandable_here_string') stringEnd = Math.max(stringEnd, node.end);
+    // In a string's `$( )` it is only a comment. In a here-string's too, but the grammar heeds a proposal there.
+    if (node.type === 'expandable_string') stringEnd = Math.max(stringEnd, node.end);
+    if (node.type === 'expandable_here_string') hereStringEnd = Math.max(hereStringEnd, node.end);
     if (node.start < stringEnd || !isDirective(node)) continue;
     const offset = node.start + 1;
     const fragment = parseFragment(snapshot.text.slice(offset, node.end));
     const command = fragment.nodes.find(({ type, start }) => type === 'command' && start === 0);
-    found.push({
+    const directive: Directive = {
       node, fragment, command, requirements: command ? requirementsOf(command) : [],
       locate: ({ start, end }) => ({ start: start + offset, end: end + offset }),
-    });
+    };
+    if (node.start >= hereStringEnd || directive.requirements.some((requirement) => proposalOf(directive, requirement))) found.push(directive);
   }
   return found;
 }
@@ -60,7 +62,8 @@ export type Proposal = 'LineContinuation' | 'Semicolon';
 
 /** The proposal that a requirement switches on, if any. */
 export function proposalOf({ fragment }: Directive, { parameter, value }: Requirement): Proposal | undefined {
-  const setting = parameter && `${parameterName(fragment, parameter)} ${stringOf(fragment, value) ?? ''}`.toLowerCase();
-  if (setting === 'optionalfeature linecontinuation') return 'LineContinuation';
-  return setting === 'commandtermination semicolon' ? 'Semicolon' : undefined;
+  if (!parameter || !value) return undefined;
+  const settings = elementsOf(value).map((word) => `${parameterName(fragment, parameter)} ${stringOf(fragment, word) ?? ''}`.toLowerCase());
+  if (settings.includes('optionalfeature linecontinuation')) return 'LineContinuation';
+  return settings.includes('commandtermination semicolon') ? 'Semicolon' : undefined;
 }
