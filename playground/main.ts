@@ -4,6 +4,7 @@ import { ScriptEditor } from './editor/script-editor.js';
 import { EXAMPLES } from './examples/index.js';
 import { byId, showNote } from './page/dom.js';
 import { counted } from './page/format.js';
+import { showProgress } from './page/progress.js';
 import { setUpTheme } from './page/theme.js';
 import { Inspector } from './panels/inspector.js';
 import { Problems } from './panels/problems.js';
@@ -13,7 +14,6 @@ const exampleChoice = byId('example', HTMLSelectElement);
 const proposals = byId('proposals', HTMLInputElement);
 const target = byId('target', HTMLSelectElement);
 const status = byId('status', HTMLElement);
-const failure = byId('failure', HTMLElement);
 
 const editor: ScriptEditor = new ScriptEditor(byId('editor', HTMLElement), {
   onEdit: (changes) => parser.edit(changes),
@@ -32,12 +32,8 @@ const parser: ParserClient = new ParserClient({
     inspector.show(view);
     editor.showAnalysis(diagnostics, view.name === 'query' ? view.rows : null);
     problems.show(diagnostics, editor.document);
-    inspector.followSelection();
   },
-  onProgress(progress, reason) {
-    document.body.dataset.progress = progress;
-    showNote(failure, reason === undefined ? '' : `The parser stopped, and will start again at the next edit. ${reason}`, true);
-  },
+  onProgress: showProgress,
 });
 
 const inspector = new Inspector(editor, parser);

@@ -37,9 +37,12 @@ export class ScriptEditor {
     return this.#sinceAnalysis;
   }
 
-  /** In the text last analysed. */
   get selection(): Span {
-    const { from, to } = this.#view.state.selection.main;
+    return this.#view.state.selection.main;
+  }
+
+  get selectionAtAnalysis(): Span {
+    const { from, to } = this.selection;
     const back = this.#sinceAnalysis.invertedDesc;
     return { from: back.mapPos(from), to: back.mapPos(to) };
   }

@@ -63,7 +63,8 @@ export class Inspector {
     const isError = 'error' in view && view.error !== undefined;
     showNote(byId(`${view.name}-note`, HTMLElement), describe(view), isError);
     if (view.name === 'query') this.#query.ariaInvalid = String(isError);
-    if (view.name !== 'lowered') return this.#trees[view.name]?.show(view.rows, this.#editor.document, this.#editor.sinceAnalysis);
+    const { document, sinceAnalysis, selection } = this.#editor;
+    if (view.name !== 'lowered') return this.#trees[view.name]?.show(view.rows, document, sinceAnalysis, selection);
 
     const { scrollTop } = this.#lowered.scrollDOM;
     this.#lowered.dispatch({
@@ -74,6 +75,6 @@ export class Inspector {
   }
 
   followSelection(): void {
-    if (this.#analysed) this.#trees[this.#analysed]?.follow(this.#editor.selection);
+    if (this.#analysed) this.#trees[this.#analysed]?.follow(this.#editor.selectionAtAnalysis);
   }
 }

@@ -36,13 +36,12 @@ export class RowTree {
   }
 
   /** `changes` lead from the text of the old rows to `document`. A collapsed row that survives them stays collapsed. */
-  show(rows: PackedRows, document: Text, changes: ChangeDesc): void {
+  show(rows: PackedRows, document: Text, changes: ChangeDesc, selection: Span): void {
     const collapsed = changes.length === this.#document.length ? this.#collapsedAmong(rows, changes) : [];
     this.#rows = rows;
     this.#document = document;
     this.#hierarchy = new Hierarchy(rows.depths, collapsed);
-    this.#active = -1;
-    this.#render();
+    this.follow(selection);
   }
 
   /** Goes to the row around the editor's selection. */
