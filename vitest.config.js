@@ -1,0 +1,18 @@
+// @ts-check
+
+import { defineConfig } from 'vitest/config';
+
+/** @param {string} name @param {string[]} include @param {string[]} [exclude] */
+const project = (name, include, exclude = []) => ({ test: { name, include, exclude, testTimeout: 120_000, hookTimeout: 600_000 } });
+
+// Only `core` is part of `npm test`. The others need Chromium, the registry or the conformance set.
+export default defineConfig({
+  test: {
+    projects: [
+      project('core', ['test/*.test.js', 'test/api/*.test.js'], ['test/playground.test.js']),
+      project('playground', ['test/playground.test.js']),
+      project('package', ['test/package/*.test.js']),
+      project('conformance', ['test/conformance/*.test.js']),
+    ],
+  },
+});
