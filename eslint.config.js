@@ -14,8 +14,12 @@ export default typescript.config(
   typescript.configs.strict,
   {
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
-    rules: { 'eqeqeq': 'error', 'no-shadow': 'off', 'max-len': ['error', { code: 140, ignoreRegExpLiterals: true, ignoreStrings: true, ignoreTemplateLiterals: true }] },
+    rules: {
+      'eqeqeq': 'error',
+      'max-len': ['error', { code: 140, ignoreRegExpLiterals: true, ignoreStrings: true, ignoreTemplateLiterals: true }],
+    },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['grammar.js', 'grammar/**'],
     languageOptions: { globals: Object.fromEntries(GRAMMAR_DSL.map((name) => [name, 'readonly'])) },

@@ -45,9 +45,9 @@ export const wasmOf = (grammar) => join(folderOf(grammar), 'tree-sitter-powershe
  */
 export async function createParser(grammar, backend) {
   if (backend === 'native') return new (require('tree-sitter'))().setLanguage(require('node-gyp-build')(folderOf(grammar)));
-  const { Language, Parser } = require('web-tree-sitter');
-  await Parser.init();
-  return /** @type {never} */ (new Parser().setLanguage(await Language.load(wasmOf(grammar))));
+  const runtime = require('web-tree-sitter');
+  await runtime.Parser.init();
+  return /** @type {never} */ (new runtime.Parser().setLanguage(await runtime.Language.load(wasmOf(grammar))));
 }
 
 /** @returns {Promise<Record<string, (text: string) => unknown>>} */

@@ -63,7 +63,8 @@ const literalArgument = ($) => argument(choice(argumentValue($), $._literal_para
  * @param {Symbols} $
  * @param {RuleOrLiteral} bound The form of `-Name:value` that fits the place.
  */
-const wrappedArgument = ($, bound) => argument(choice(argumentValue($), $.command_parameter, alias(bound, $.bound_parameter), $.argument_enclosure));
+const wrappedArgument = ($, bound) => (
+  argument(choice(argumentValue($), $.command_parameter, alias(bound, $.bound_parameter), $.argument_enclosure)));
 
 /** @param {Symbols} $ */
 const wrappedNonArgument = ($) => choice(alias($._wrapped_redirection, $.redirection), $.continuation_mark, $._wrapped);

@@ -3,7 +3,7 @@
 
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runClang } from '@yowasp/clang';
+import { commands } from '@yowasp/clang';
 
 const root = join(import.meta.dirname, '..');
 const OUTPUT = 'tree-sitter-powershell.wasm';
@@ -17,10 +17,10 @@ const readSources = (folder) => Object.fromEntries(readdirSync(folder, { withFil
   .map((entry) => [entry.name, entry.isDirectory() ? readSources(join(folder, entry.name)) : readFileSync(join(folder, entry.name))]));
 
 // Loaded beforehand, since only this form of the call can be kept quiet.
-await runClang(undefined, {}, { fetchProgress() {} });
+await commands.clang(undefined, {}, { fetchProgress() {} });
 
-const files = await runClang([
-  'clang', '-o', OUTPUT, '-O2', '-DNDEBUG', '-fPIC', '-shared', '-nostdlib', '-fno-exceptions', '-fvisibility=hidden',
+const files = await commands.clang([
+  '-o', OUTPUT, '-O2', '-DNDEBUG', '-fPIC', '-shared', '-nostdlib', '-fno-exceptions', '-fvisibility=hidden',
   '-Wl,--export=tree_sitter_powershell', '-Wl,--allow-undefined', '-Wl,--no-entry', '-Wl,--strip-all', '-Wl,--experimental-pic',
   '-I', '.', 'parser.c', 'scanner.c',
 ], readSources(join(root, 'src')));

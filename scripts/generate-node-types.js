@@ -18,7 +18,8 @@ const infos = JSON.parse(readFileSync(join(root, 'src', 'node-types.json'), 'utf
 const named = [...infos.filter((info) => info.named && !info.subtypes), ...['ERROR', 'skipped'].filter((type) => !infos.some((info) => info.type === type)).map((type) => ({ type, fields: {} }))];
 
 /** @type {(kind: Kind) => string[]} */
-const concrete = (kind) => infos.find((info) => kind.named && info.type === kind.type && info.subtypes)?.subtypes?.flatMap(concrete) ?? [kind.type];
+const concrete = (kind) => (
+  infos.find((info) => kind.named && info.type === kind.type && info.subtypes)?.subtypes?.flatMap(concrete) ?? [kind.type]);
 
 /** @param {string[]} types */
 const union = (types) => [...new Set(types)].map((type) => JSON.stringify(type)).join(' | ');

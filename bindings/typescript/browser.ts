@@ -1,5 +1,7 @@
 // The package's entry in a browser.
 
+/// <reference lib="esnext.disposable" preserve="true" />
+
 import { loadWasm } from './backends/wasm.js';
 import { PoshError } from './errors.js';
 import { checkBackendName, type LoadOptions, PowerShell } from './powershell.js';

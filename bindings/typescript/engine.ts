@@ -17,7 +17,8 @@ export class Engine {
 
   parse(text: string, timeoutMs = Infinity, oldTree?: RuntimeTree): RuntimeTree {
     const deadline = performance.now() + timeoutMs;
-    const tree = this.parser.parse(text, oldTree, timeoutMs === Infinity ? undefined : { progressCallback: () => performance.now() > deadline });
+    const options = timeoutMs === Infinity ? undefined : { progressCallback: () => performance.now() > deadline };
+    const tree = this.parser.parse(text, oldTree, options);
     if (tree) return tree;
     // A parser that was stopped would resume where it was.
     this.parser.delete?.();

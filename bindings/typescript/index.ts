@@ -1,5 +1,7 @@
 // The package's entry in Node.
 
+/// <reference lib="esnext.disposable" preserve="true" />
+
 import { loadNative } from './backends/native.js';
 import { loadWasm } from './backends/wasm.js';
 import { checkBackendName, type LoadOptions, PowerShell } from './powershell.js';

@@ -1,3 +1,5 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+
 import type { RuntimeTree } from './backends/backend.js';
 import { diagnose } from './diagnostics/index.js';
 import { type Diagnostic, SYNTAX_CODES } from './diagnostics/report.js';
@@ -186,7 +188,7 @@ export class Script {
     oldTree.edit(runtimeEdit);
     try {
       this.#liveTree = this.#engine.parse(text, this.#options.timeoutMs, oldTree);
-      const ranges = changedRanges(runtimeEdit, oldTree.getChangedRanges(this.#liveTree));
+      const ranges = changedRanges(runtimeEdit, oldTree, this.#liveTree);
       this.#text = text;
       return ranges;
     } catch (error) {

@@ -39,7 +39,8 @@ onBothBackends((powershell) => {
     fc.assert(fc.property(sample, fc.array(change, { minLength: 1, maxLength: 3 }), (text, steps) => {
       const script = powershell.parse(text);
       const apply = (edit) => {
-        const undo = { startIndex: edit.startIndex, endIndex: edit.startIndex + edit.text.length, text: script.text.slice(edit.startIndex, edit.endIndex) };
+        const { startIndex, endIndex } = edit;
+        const undo = { startIndex, endIndex: startIndex + edit.text.length, text: script.text.slice(startIndex, endIndex) };
         script.edit(edit);
         const fresh = powershell.parse(script.text);
         expect([outline(script), views(script)]).toEqual([outline(fresh), views(fresh)]);

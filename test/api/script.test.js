@@ -47,6 +47,11 @@ onBothBackends((powershell) => {
     expect(views(script)).toEqual(views(powershell.parse('Get-A\n# Get-B x\nGet-C')));
   });
 
+  test('an edit that is too deep to compare gives the whole script', () => {
+    const script = powershell.parse(`${'$a = '.repeat(2000)}1`);
+    expect(script.edit({ startIndex: 9000, endIndex: 9000, text: ' ' })).toMatchObject([{ startIndex: 0, endIndex: script.text.length }]);
+  });
+
   test('an edit that keeps the shape of the tree still gives its own range', () => {
     const script = powershell.parse('$a = 1');
     expect(script.edit({ startIndex: 2, endIndex: 2, text: 'bc' }).map((range) => textAt(script, range))).toEqual(['bc']);
@@ -108,7 +113,8 @@ onBothBackends((powershell) => {
 
   test.each(Object.keys(SHAPES))('no view overflows the stack on %s', (shape) => {
     const script = powershell.parse(SHAPES[shape](30_000), { proposals: true });
-    const sizes = [script.diagnostics(), script.symbols(), script.references(), script.commands(), script.toHtml()].map(({ length }) => length);
+    const sizes = [script.diagnostics(), script.symbols(), script.references(), script.commands(), script.toHtml()]
+      .map(({ length }) => length);
     expect(sizes.at(-1)).toBeGreaterThan(script.text.length);
     script.dispose();
   });

@@ -39,12 +39,12 @@ export interface RuntimeParser {
 }
 
 export interface RuntimeLookaheads extends Iterable<string> {
-  readonly currentTypeId: number;
+  readonly currentTypeId: number | null;
   delete?(): void;
 }
 
 export function idsOf(lookaheads: RuntimeLookaheads | null): number[] {
-  const ids = lookaheads ? Array.from(lookaheads, () => lookaheads.currentTypeId) : [];
+  const ids = lookaheads ? Array.from(lookaheads, () => lookaheads.currentTypeId ?? 0) : [];
   lookaheads?.delete?.();
   return ids;
 }

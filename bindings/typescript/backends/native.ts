@@ -20,9 +20,13 @@ function attempt<Result>(step: () => Result, problem: string): Result {
 }
 
 export function loadNative(): Backend {
+  attempt(
+    () => requireFromHere.resolve('tree-sitter'),
+    'needs the optional package tree-sitter: run `npm install tree-sitter@0.25`, which may need a C++ compiler.',
+  );
   const Parser = attempt(
     () => requireFromHere('tree-sitter') as NativeRuntime,
-    'needs the optional package tree-sitter: run `npm install tree-sitter@0.25`, which may need a C++ compiler.',
+    'could not load the package tree-sitter: install a C++ compiler, make and Python, and run `npm rebuild tree-sitter`.',
   );
   const language = attempt(
     (): unknown => requireFromHere('../bindings/node/index.cjs'),

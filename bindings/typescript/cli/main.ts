@@ -33,16 +33,19 @@ async function run(call: Call): Promise<void> {
   if (!files.length && !process.exitCode) terminal.warn(`tree-sitter-posh: no PowerShell files in ${inline(call.paths.join(', '))}\n`);
   const powershell = await load({ backend: call.backend });
   const printer = PRINTERS[call.command]({ call, terminal, hasManyFiles: files.length > 1 });
+  // Outside the loop, where the bundler's rewrite of `using` would throw one file's error again for the next.
+  const report = (path: string, bytes: Buffer): void => {
+    using script = powershell.parse(bytes, call.options);
+    const diagnostics = script.diagnostics();
+    if (diagnostics.some(({ severity }) => severity === 'error')) raiseStatus(HAS_ERRORS);
+    printer.print(new Source(path, bytes, script), diagnostics);
+  };
 
   for (const [done, file] of files.entries()) {
     const path = file === '-' ? '<stdin>' : file;
     terminal.progress(done, files.length);
     try {
-      const bytes = await readInput(file, call.options);
-      using script = powershell.parse(bytes, call.options);
-      const diagnostics = script.diagnostics();
-      if (diagnostics.some(({ severity }) => severity === 'error')) raiseStatus(HAS_ERRORS);
-      printer.print(new Source(path, bytes, script), diagnostics);
+      report(path, await readInput(file, call.options));
     } catch (error) {
       complainAbout(path, error);
     }

@@ -15,8 +15,10 @@ export interface PlainNode extends Range {
 export function plainTree(script: Script): PlainNode {
   const cursor = script.root.walk();
   const read = (): PlainNode => ({
-    type: cursor.nodeType, named: cursor.nodeIsNamed, field: cursor.currentFieldName ?? undefined, missing: cursor.nodeIsMissing || undefined, text: undefined,
-    startIndex: cursor.startIndex, endIndex: cursor.endIndex, startPosition: cursor.startPosition, endPosition: cursor.endPosition, children: [],
+    type: cursor.nodeType, named: cursor.nodeIsNamed, field: cursor.currentFieldName ?? undefined,
+    missing: cursor.nodeIsMissing || undefined, text: undefined,
+    startIndex: cursor.startIndex, endIndex: cursor.endIndex,
+    startPosition: cursor.startPosition, endPosition: cursor.endPosition, children: [],
   });
   const root = read();
   const open: PlainNode[] = [];

@@ -17,7 +17,9 @@ const returnsValue = (snapshot: Snapshot, method: Node): boolean => {
   return type !== undefined && typeKey(snapshot, type) !== 'void';
 };
 
-function reportRepeats(snapshot: Snapshot, definitions: Node[], key: (definition: Node) => string, code: DiagnosticCode, report: Report): void {
+function reportRepeats(
+  snapshot: Snapshot, definitions: Node[], key: (definition: Node) => string, code: DiagnosticCode, report: Report,
+): void {
   findRepeats(definitions, key, (definition, first) => {
     report(code, nameOf(definition), `${quote(snapshot, nameOf(definition))} is already defined on line ${snapshot.lineOf(nameOf(first).start)}`);
   });

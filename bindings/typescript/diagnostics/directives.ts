@@ -55,7 +55,8 @@ function resemblesSignatureHeader(comment: string): boolean {
     const above = row;
     row = [(above[0] ?? 0) + 1];
     for (let column = 0; column < SIGNATURE_HEADER.length; column++) {
-      row.push(Math.min((above[column] ?? 0) + Number(character !== SIGNATURE_HEADER[column]), (above[column + 1] ?? 0) + 1, (row[column] ?? 0) + 1));
+      row.push(Math.min((above[column] ?? 0) + Number(character !== SIGNATURE_HEADER[column]),
+        (above[column + 1] ?? 0) + 1, (row[column] ?? 0) + 1));
     }
   }
   return (row.at(-1) ?? 0) < 10;

@@ -88,7 +88,9 @@ function failureIn(snapshot: Snapshot, error: Node): Failure {
 
 function failureAt(snapshot: Snapshot, missing: Node): Failure {
   const failure = readSiblingsBefore(missing).failure(tokenFrom(snapshot, missing.start), missing);
-  for (let holder = missing.parent; !failure.previous && holder && !isList(holder.parent); holder = holder.parent) failure.previous = previousOf(holder);
+  for (let holder = missing.parent; !failure.previous && holder && !isList(holder.parent); holder = holder.parent) {
+    failure.previous = previousOf(holder);
+  }
   return failure;
 }
 

@@ -63,7 +63,8 @@ function opensQuote(name: string): boolean {
 function isUnclosed(snapshot: Snapshot, node: Node): boolean {
   const { text } = snapshot;
   const last = node.children.at(-1);
-  const endsWithOwn = (isQuote: (character?: string) => boolean): boolean => node.end - node.start > 1 && isQuote(text[node.end - 1]) && last?.end !== node.end;
+  const endsWithOwn = (isQuote: (character?: string) => boolean): boolean => (
+    node.end - node.start > 1 && isQuote(text[node.end - 1]) && last?.end !== node.end);
   switch (node.type) {
     case 'comment': return text[node.start] === '<' && !(node.end - node.start >= 4 && text.endsWith('#>'));
     case 'verbatim_string': return !endsWithOwn(isSingleQuote);
@@ -87,7 +88,8 @@ const INDENTED_FOOTER = new RegExp(`[\\r\\n][${BLANKS}]+([${SINGLE_QUOTES}${DOUB
 /** The string or comment that runs to the end of the script, if any. */
 export function explainUnclosedText(snapshot: Snapshot): Explanation | undefined {
   const { text } = snapshot;
-  const node = snapshot.nodes.findLast((candidate) => candidate.end === text.length && candidate.start < candidate.end && isUnclosed(snapshot, candidate));
+  const node = snapshot.nodes.findLast((candidate) =>
+    candidate.end === text.length && candidate.start < candidate.end && isUnclosed(snapshot, candidate));
   if (!node) return undefined;
 
   const opened = `opened on line ${snapshot.lineOf(node.start)}`;

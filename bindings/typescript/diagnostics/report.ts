@@ -43,7 +43,9 @@ export function quote(snapshot: Snapshot, { start, end }: Span): string {
 }
 
 /** Calls `onRepeat` for each item whose key an earlier one had. */
-export function findRepeats<Item>(items: readonly Item[], key: (item: Item) => string | undefined, onRepeat: (item: Item, first: Item) => void): void {
+export function findRepeats<Item>(
+  items: readonly Item[], key: (item: Item) => string | undefined, onRepeat: (item: Item, first: Item) => void,
+): void {
   const seen = new Map<string, Item>();
   for (const item of items) {
     const name = key(item)?.toLowerCase();

@@ -33,7 +33,9 @@ export function checkSyntax(snapshot: Snapshot, report: Report): void {
     if (!isEcho && unclosed && explainBadToken(snapshot, failure)?.[0] === 'invalid-here-string') unclosed = undefined;
     if (isCloser(token)) orphans.set(token, owed - 1);
     if (failure.previous) blamedLines.add(snapshot.lineOf(failure.previous.end));
-    for (const { type, parent } of brackets) if (parent === failure.node) orphans.set(CLOSERS[type], Math.max(0, orphans.get(CLOSERS[type]) ?? 0) + 1);
+    for (const { type, parent } of brackets) {
+      if (parent === failure.node) orphans.set(CLOSERS[type], Math.max(0, orphans.get(CLOSERS[type]) ?? 0) + 1);
+    }
     lastLine = line;
   }
   if (unclosed) report(...unclosed);

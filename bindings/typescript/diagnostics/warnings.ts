@@ -42,7 +42,10 @@ function firstValueIn(argument: Node): Node {
   return first;
 }
 
-/** PowerShell stops parsing at a word whose value is `--%`, and at such a string before a parameter. The grammar knows only the plainer spellings. */
+/**
+ * PowerShell stops parsing at a word whose value is `--%`, and at such a string before a parameter.
+ * The grammar knows only the plainer spellings.
+ */
 function checkStopParsing(snapshot: Snapshot, command: Node, report: Report): void {
   for (const element of [...fieldsOf(command, 'name'), ...argumentsOf(command)]) {
     const [first, next] = [firstValueIn(element), nextOf(element)];

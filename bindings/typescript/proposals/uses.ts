@@ -48,7 +48,8 @@ export function findProposalUses(snapshot: Snapshot, allDirectives: Directive[])
 
   const semicolonsFrom = directives.find((directive) => switchesOn(directive, 'Semicolon'))?.node.start ?? Infinity;
   const lineBreaks = snapshot.nodes.flatMap((node) => (TEXT_TYPES.has(node.type) || FREELY_BROKEN.has(node.type) ? [] : gapsIn(node)
-    .filter((gap) => (COMMAND_PARTS.has(node.type) || gap.end > semicolonsFrom) && lineEndsIn(snapshot, gap).length > 0 && !isStandard(snapshot, node, gap))));
+    .filter((gap) => (COMMAND_PARTS.has(node.type) || gap.end > semicolonsFrom)
+      && lineEndsIn(snapshot, gap).length > 0 && !isStandard(snapshot, node, gap))));
   return { directives, marks, lineBreaks };
 }
 

@@ -1,4 +1,4 @@
-import type { RuntimeEdit } from '../backends/backend.js';
+import type { RuntimeEdit, RuntimeTree } from '../backends/backend.js';
 import { PoshError } from '../errors.js';
 import type { Point, Range } from './ranges.js';
 
@@ -29,16 +29,28 @@ export function applyEdit(before: string, { startIndex, endIndex, text }: Edit):
     text: before.slice(0, startIndex) + text + before.slice(endIndex),
     runtimeEdit: {
       startIndex, oldEndIndex: endIndex, newEndIndex: startIndex + text.length,
-      startPosition, oldEndPosition: pointAfter(startPosition, before.slice(startIndex, endIndex)), newEndPosition: pointAfter(startPosition, text),
+      startPosition, oldEndPosition: pointAfter(startPosition, before.slice(startIndex, endIndex)),
+      newEndPosition: pointAfter(startPosition, text),
     },
   };
 }
 
+/** The runtime's comparison of two trees is quadratic in the depth of the edit. Below this depth, the whole script counts as changed. */
+const DEEPEST_COMPARED = 500;
+
+function isTooDeep({ rootNode }: RuntimeTree, index: number): boolean {
+  let node: typeof rootNode | null = rootNode;
+  for (let depth = 0; node && depth < DEEPEST_COMPARED; depth++) node = node.firstChildForIndex(Math.min(index, node.endIndex - 1));
+  return node !== null;
+}
+
 /** The ranges whose syntax changed, together with the inserted text, which Tree-sitter leaves out where the tree kept its shape. */
-export function changedRanges(edit: RuntimeEdit, restructured: Range[]): Range[] {
-  const inserted = { startIndex: edit.startIndex, endIndex: edit.newEndIndex, startPosition: edit.startPosition, endPosition: edit.newEndPosition };
+export function changedRanges(edit: RuntimeEdit, oldTree: RuntimeTree, newTree: RuntimeTree): Range[] {
+  const restructured = isTooDeep(newTree, edit.startIndex) ? [newTree.rootNode] : oldTree.getChangedRanges(newTree);
+  const inserted = { ...edit, endIndex: edit.newEndIndex, endPosition: edit.newEndPosition };
+  const inOrder = [inserted, ...restructured].sort((a, b) => a.startIndex - b.startIndex);
   const merged: Range[] = [];
-  for (const { startIndex, endIndex, startPosition, endPosition } of [inserted, ...restructured].sort((a, b) => a.startIndex - b.startIndex)) {
+  for (const { startIndex, endIndex, startPosition, endPosition } of inOrder) {
     const last = merged.at(-1);
     if (!last || last.endIndex < startIndex) merged.push({ startIndex, endIndex, startPosition, endPosition });
     else if (last.endIndex < endIndex) Object.assign(last, { endIndex, endPosition });

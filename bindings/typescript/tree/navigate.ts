@@ -8,9 +8,11 @@ export const fieldOf = (node: Node | undefined, name: string): Node | undefined 
 
 export const fieldsOf = (node: Node, name: string): Node[] => node.children.filter((child) => child.field === name);
 
-export const childOf = (node: Node | undefined, type: SnapshotType): Node | undefined => node?.children.find((child) => child.type === type);
+export const childOf = (node: Node | undefined, type: SnapshotType): Node | undefined => (
+  node?.children.find((child) => child.type === type));
 
-export const childrenOf = (node: Node | undefined, type: SnapshotType): Node[] => node?.children.filter((child) => child.type === type) ?? [];
+export const childrenOf = (node: Node | undefined, type: SnapshotType): Node[] => (
+  node?.children.filter((child) => child.type === type) ?? []);
 
 /** The children that are neither tokens nor trivia. */
 export const partsOf = (node: Node | undefined): Node[] => node?.children.filter((child) => child.isNamed && !isTrivia(child)) ?? [];

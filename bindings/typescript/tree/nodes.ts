@@ -67,6 +67,7 @@ export interface NodeBase extends Readonly<Range> {
   child(index: number): SyntaxNode | null;
   namedChild(index: number): SyntaxNode | null;
   fieldNameForChild(index: number): string | null;
+  firstChildForIndex(index: number): SyntaxNode | null;
   descendantForIndex(start: number, end?: number): SyntaxNode | null;
   namedDescendantForIndex(start: number, end?: number): SyntaxNode | null;
   descendantForPosition(start: Point, end?: Point): SyntaxNode | null;

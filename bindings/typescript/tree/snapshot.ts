@@ -115,7 +115,7 @@ function learnKind(cursor: TreeCursor): Kind {
     isLeaf: !isNamed || NAMED_LEAVES.has(name),
     hasOwnText: TEXT_TYPES.has(name),
     takesField: isNamed || !/^[()[\]{},;]$/.test(name),
-    width: isNamed || /[>'"]/.test(name) ? 0 : name.length,
+    width: isNamed || /[>'"%]/.test(name) ? 0 : name.length,
   };
 }
 
@@ -146,7 +146,8 @@ function copyNodes(cursor: TreeCursor, text: string, { types, fields, isExpected
     let node: Draft = {
       type: kind.type, isNamed: kind.isNamed, isMissing: hasError && cursor.nodeIsMissing, lacksHiddenToken: false,
       isUnexpected: hasError && !kind.isNamed && parent?.type === 'ERROR' && !isExpected(cursor.currentNode),
-      field: fields[fieldId] ?? null, start: at, end: at, parent, children: NO_CHILDREN, index: nodes.length, place: parent ? parent.children.length : 0, kind,
+      field: fields[fieldId] ?? null, start: at, end: at, parent, children: NO_CHILDREN,
+      index: nodes.length, place: parent ? parent.children.length : 0, kind,
     };
     nodes.push(node);
     parent?.children.push(node);

@@ -21,7 +21,9 @@ export interface Command extends Range {
 export function commandName(snapshot: Snapshot, command: Node): string | null {
   const name = fieldOf(command, 'name');
   if (name?.type === 'command_parameter') return snapshot.textOf(name);
-  return valueOf(snapshot, name)?.toString() ?? null;
+  const decoded = valueOf(snapshot, name)?.toString() ?? null;
+  // `e is the escape character since PowerShell 6, which no command has in its name. Windows PowerShell reads an e, and runs i`ex.
+  return name && decoded && snapshot.textOf(name).includes('`e') ? decoded.replaceAll('\x1b', 'e') : decoded;
 }
 
 /** The resolved name in lower case, to compare with known commands. */
@@ -48,7 +50,8 @@ export function commands(snapshot: Snapshot, runtimeNode: (node: Node) => NodeOf
  * @param switches The parameters that take no value. Any other takes the argument after it.
  */
 export function leadingArgument(snapshot: Snapshot, command: Node, names: string[], switches: string[]): Node | undefined {
-  const isAmong = (parameter: Node | undefined, list: string[]): boolean => list.some((name) => parameter && abbreviates(snapshot, parameter, name));
+  const isAmong = (parameter: Node | undefined, list: string[]): boolean => (
+    list.some((name) => parameter && abbreviates(snapshot, parameter, name)));
   let positional: Node | undefined;
   let waiting: Node | undefined;
   for (const argument of argumentsOf(command)) {

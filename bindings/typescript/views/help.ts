@@ -82,7 +82,9 @@ function parseHelp(snapshot: Snapshot, comments: Node[]): Help | undefined {
     if (keyword) sections.push({ keyword: keyword.toUpperCase(), argument: argument.trim(), lines: [] });
     else sections.at(-1)?.lines.push(line);
   }
-  return sections.length ? fromSections(sections.map(({ keyword, argument, lines }) => ({ keyword, argument, text: dedent(lines) }))) : undefined;
+  return sections.length
+    ? fromSections(sections.map(({ keyword, argument, lines }) => ({ keyword, argument, text: dedent(lines) })))
+    : undefined;
 }
 
 /** At most one blank line may stand between help and what it describes. */
@@ -101,7 +103,8 @@ export function helpInside(snapshot: Snapshot, body: Node | undefined): Help | u
   const code = partsOf(body);
   const [first, last] = [code.find(({ type }) => type !== 'using_statement'), code.at(-1)];
   const taken = new Set(first?.type === 'function_definition' ? commentsAbove(snapshot, first) : []);
-  const candidates = body.children.filter((child) => isTrivia(child) && (!first || child.end <= first.start || child.start >= (last?.end ?? 0)));
+  const candidates = body.children.filter((child) => isTrivia(child)
+    && (!first || child.end <= first.start || child.start >= (last?.end ?? 0)));
   for (const comment of candidates) {
     if (taken.has(comment)) continue;
     const run = runFrom(snapshot, comment, 1);

@@ -68,7 +68,9 @@ export function highlights(snapshot: Snapshot): Highlight[] {
   const colourUpTo = (end: number): void => {
     const holder = open[open.length - 1];
     const capture = holder && winners[holder.index]?.capture;
-    if (capture && end > at) found.push({ capture, startIndex: at, endIndex: end, startPosition: rows.point(at), endPosition: rows.point(end) });
+    if (capture && end > at) {
+      found.push({ capture, startIndex: at, endIndex: end, startPosition: rows.point(at), endPosition: rows.point(end) });
+    }
     at = Math.max(at, end);
   };
   const closeUpTo = (limit: number): void => {

@@ -41,7 +41,9 @@ export function directives(snapshot: Snapshot, parseFragment: FragmentParser): D
       node, fragment, command, requirements: command ? requirementsOf(command) : [],
       locate: ({ start, end }) => ({ start: start + offset, end: end + offset }),
     };
-    if (node.start >= hereStringEnd || directive.requirements.some((requirement) => proposalOf(directive, requirement))) found.push(directive);
+    if (node.start >= hereStringEnd || directive.requirements.some((requirement) => proposalOf(directive, requirement))) {
+      found.push(directive);
+    }
   }
   return found;
 }
