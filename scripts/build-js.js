@@ -2,10 +2,11 @@
 // Builds dist/: the API for `import`, `require` and browsers, the command line, and the type declarations.
 
 import { execFileSync } from 'node:child_process';
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
+import ts from 'typescript';
 import './generate-node-types.js';
 
 const root = join(import.meta.dirname, '..');
@@ -29,9 +30,19 @@ bundle('index.ts', 'index.cjs', {
   banner: { js: '\'use strict\';\nconst moduleUrl = require(\'node:url\').pathToFileURL(__filename).href;' },
 });
 
-// The same declarations twice, since TypeScript takes their module format from the nearest package.json.
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const types = join(dist, 'types', 'esm');
 rmSync(join(dist, 'types'), { recursive: true, force: true });
 execFileSync(process.execPath, [tsc, '-p', join(root, 'bindings', 'typescript')], { stdio: 'inherit' });
-cpSync(join(dist, 'types', 'esm'), join(dist, 'types', 'cjs'), { recursive: true });
+
+// tsc declares every module, but users can reach only those that the entries' declarations name.
+const entries = ['index.d.ts', 'browser.d.ts'].map((name) => join(types, name));
+const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
+const reachable = new Set(program.getSourceFiles().map(({ fileName }) => resolve(fileName)));
+for (const name of readdirSync(types, { recursive: true, encoding: 'utf8' })) {
+  if (name.endsWith('.d.ts') && !reachable.has(join(types, name))) rmSync(join(types, name));
+}
+
+// The same declarations twice, since TypeScript takes their module format from the nearest package.json.
+cpSync(types, join(dist, 'types', 'cjs'), { recursive: true });
 writeFileSync(join(dist, 'types', 'cjs', 'package.json'), '{ "type": "commonjs" }\n');

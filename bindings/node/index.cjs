@@ -6,19 +6,18 @@ const { join } = require('node:path');
 
 const root = join(__dirname, '..', '..');
 
-/** @type {(folder: string) => Record<string, unknown>} */
+/** @type {(folder: string) => { language: unknown }} */
 // @ts-expect-error It has no types.
 const loadAddon = require('node-gyp-build');
 
-const language = loadAddon(root);
-language.name = 'powershell';
-language.nodeTypeInfo = JSON.parse(readFileSync(join(root, 'src', 'node-types.json'), 'utf8'));
+/** @param {string} path */
+const read = (path) => readFileSync(join(root, path), 'utf8');
 
-for (const query of ['highlights', 'injections', 'locals', 'tags']) {
-  Object.defineProperty(language, `${query.toUpperCase()}_QUERY`, {
-    configurable: true,
-    get: () => readFileSync(join(root, 'queries', `${query}.scm`), 'utf8'),
-  });
-}
-
-module.exports = language;
+// One plain assignment each, since that is how Node finds the names for `import { … }`.
+exports.name = 'powershell';
+exports.language = loadAddon(root).language;
+exports.nodeTypeInfo = JSON.parse(read('src/node-types.json'));
+exports.HIGHLIGHTS_QUERY = read('queries/highlights.scm');
+exports.INJECTIONS_QUERY = read('queries/injections.scm');
+exports.LOCALS_QUERY = read('queries/locals.scm');
+exports.TAGS_QUERY = read('queries/tags.scm');
