@@ -93,6 +93,8 @@ export class Script {
 
   /** Whether PowerShell reads the script as the tree does. If not, `commands()` and the other views may lack something. */
   get isReliable(): boolean {
+    // What has the shape of a DSC resource is a command, unless an installed module defines it.
+    if (this.#snapshot.nodes.some(({ type }) => type === 'dsc_resource')) return false;
     return !this.diagnostics().some((found) => isSyntaxError(found) || found.code === 'proposed-syntax' || found.code === 'read-otherwise');
   }
 

@@ -9,6 +9,11 @@ onBothBackends((powershell) => {
       "$(c)"; @{ (d) = e }; f x$(g); class K { $q = (h); M() { i } }; @"\n$(j)\n"@; $x[(k)] > (l)`)).toEqual([...'abcdefghijkl']);
   });
 
+  test('a command could pass for a DSC resource, so the list is not reliable', () => {
+    expect(powershell.parse('configuration c { evil x { a = 1 } }').isReliable).toBe(false);
+    expect(powershell.parse('configuration c { Node n { evil } }').isReliable).toBe(true);
+  });
+
   test('names are decoded, and built-in aliases resolved beside them', () => {
     const commands = powershell.parse('i`ex 1; & \'iex\'; I"E"x; . Microsoft.PowerShell.Utility\\Invoke-Expression; & "ie$x"; ls; .\\iex').commands();
     expect(commands.map(({ operator, name, resolvedName }) => [operator, name, resolvedName])).toEqual([

@@ -20,6 +20,14 @@ onBothBackends((powershell) => {
   });
 
   test.each([
+    ['if ($p) { $a = 1 } $a', true], ['try { $a = 1 } catch { } $a', true], ['switch ($p) { 1 { $a = 1 } } $a', true],
+    ['if ($p) { $a = 1 } else { $a = 2 } $a', false], ['if ($p) { $a = 1 } else { return } $a', false], ['if ($p) { $a = 1; $a }', false],
+    ['try { } finally { $a = 1 } $a', false], ['if ($a = $p) { } $a', false], ['"$using:a"', false],
+  ])('in a method, %j reads an unassigned variable: %s', (body, isFault) => {
+    expect(codesOf(`class C { M($p) { ${body} } }`)).toEqual(isFault ? ['unassigned-variable'] : []);
+  });
+
+  test.each([
     ['a\n\nfunction f {\n  if ($a) { b }\n', '{', 'missing `}` for the block opened on line 3'],
     ['function f {\n  a (1\n  b\n}\nc', '1', 'missing `)` for the parenthesis opened on line 2'],
     ['if ($a -eq 1 {\n  b\n}\nc', '{', 'unexpected `{` after `1`'],

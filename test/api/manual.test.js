@@ -1,12 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 
 const root = join(import.meta.dirname, '..', '..');
 
+const PAGES = ['README.md', ...readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
+
 /** The examples for Node. Those for a browser are marked `js browser`, and test/package runs them. */
-const EXAMPLES = ['README.md', 'docs/api.md', 'docs/installing.md'].flatMap((page) => (
+const EXAMPLES = PAGES.flatMap((page) => (
   [...readFileSync(join(root, page), 'utf8').matchAll(/^```js\n([^]*?)^```/gm)].map(([, code], i) => [`${page} #${i + 1}`, code])));
 
 const PRELUDE = 'import { load } from \'tree-sitter-posh\';\nconst powershell = await load({ backend: process.env.BACKEND });\n';

@@ -5,7 +5,7 @@ import { checkTypeNames, CLASS_CHECKS } from './classes.js';
 import { contextsOf } from './context.js';
 import { checkRequires, checkSignature } from './directives.js';
 import { EXPRESSION_CHECKS } from './expressions.js';
-import { checkMethodVariables } from './flow.js';
+import { checkMethodVariables } from './method-variables.js';
 import { checkLegacy } from './legacy.js';
 import { checkInterpolatedPipes, checkInterpolations, LENIENCY_CHECKS } from './leniency.js';
 import { refuseProposals, warnOfOperatorLines } from './proposals.js';

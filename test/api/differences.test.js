@@ -1,0 +1,20 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { onBothBackends } from './backends.js';
+
+const page = readFileSync(join(import.meta.dirname, '..', '..', 'docs', 'differences.md'), 'utf8');
+
+const ROWS = page.split('\n## ').flatMap((section) => [...section.matchAll(/^\| (`+)(.+?)\1 \| `?([\w-]+)`? \|/gm)].map(([, , example, code]) => (
+  [example.replaceAll('⏎', '\n').replaceAll('\\|', '|'), code, section.startsWith('PowerShell accepts it')])));
+
+test('every row of docs/differences.md is read', () => {
+  expect(ROWS).toHaveLength(page.match(/^\| `/gm).length);
+});
+
+onBothBackends((powershell) => {
+  test.each(ROWS)('%j is reported as %s', (text, code, hasError) => {
+    const script = powershell.parse(text);
+    expect([script.diagnostics()[0]?.code ?? 'none', script.root.hasError]).toEqual([code, hasError]);
+  });
+});
