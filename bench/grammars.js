@@ -21,7 +21,7 @@ export const GRAMMARS = [OURS, ...PEERS];
 
 /** @typedef {'native' | 'wasm'} BackendName */
 /** @typedef {{ rootNode: { hasError: boolean }, edit(edit: object): void, delete?(): void }} Tree */
-/** @typedef {{ parse(text: string, old?: Tree): Tree }} Parser */
+/** @typedef {{ parse(input: string | ((index: number) => string), old?: Tree): Tree }} Parser */
 
 export function installPeers() {
   const manifest = JSON.stringify({ private: true, dependencies: PEER_VERSIONS });

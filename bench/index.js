@@ -43,8 +43,13 @@ function printRow(label, results, best) {
 }
 
 /** @param {BackendName} backend */
-const createParsers = async (backend) => new Map(await Promise.all(GRAMMARS.map(async (grammar) => (
-  /** @type {const} */ ([grammar, await createParser(grammar, backend)])))));
+async function createParsers(backend) {
+  /** @type {Map<string, Parser>} */
+  const parsers = new Map();
+  // In turn: calls of web-tree-sitter's `init` that overlap start several runtimes, and mix up their pointers.
+  for (const grammar of GRAMMARS) parsers.set(grammar, await createParser(grammar, backend));
+  return parsers;
+}
 
 /** @type {(parsers: Iterable<Parser>, text: string) => boolean} */
 const isClean = (parsers, text) => [...parsers].every((parser) => !parser.parse(text).rootNode.hasError);
@@ -75,8 +80,13 @@ async function joinScripts(texts) {
   return joined;
 }
 
-/** Microseconds to type one letter into a variable's name, at each of 50 places. @type {(parser: Parser, text: string) => number} */
-function timeKeystrokes(parser, text) {
+/**
+ * Microseconds to type one letter into a variable's name, at each of 50 places.
+ * @param {Parser} parser
+ * @param {string} text
+ * @param {number} [piece] Hands over the text in pieces of this length, as an editor does, and not as a string.
+ */
+function timeKeystrokes(parser, text, piece) {
   const places = [...text.matchAll(/^[ \t]*\$[a-z]/gim)].map((match) => match.index + match[0].length);
   const chosen = places.filter((_, i) => i % Math.ceil(places.length / 50) === 0);
   let [tree, current, total] = [parser.parse(text), text, 0];
@@ -89,7 +99,7 @@ function timeKeystrokes(parser, text) {
       startIndex: index, oldEndIndex: index, newEndIndex: index + 1,
       startPosition: point, oldEndPosition: point, newEndPosition: { ...point, column: point.column + 1 },
     });
-    tree = parser.parse(current, old);
+    tree = parser.parse(piece ? (at) => current.slice(at, at + piece) : current, old);
     total += performance.now() - start;
     old.delete?.();
   }
@@ -113,7 +123,10 @@ async function compareGrammars(texts) {
     // V8 optimises the peers' WASM lexers in the background, which takes many seconds.
     if (backend === 'wasm') await Promise.all([interleave(parsing, 1), pause(25_000)]);
     printRow(`Parsing, ${backend} (million characters/s)`, await interleave(parsing, ROUNDS), Math.max);
-    printRow(`Keystroke in 200 KB, ${backend} (µs)`, await interleave(withParsers((parser) => timeKeystrokes(parser, large)), ROUNDS), Math.min);
+    for (const piece of backend === 'wasm' ? [undefined, 256] : [undefined]) {
+      const typing = withParsers((parser) => timeKeystrokes(parser, large, piece));
+      printRow(`Keystroke in 200 KB, ${backend}${piece ? ', in pieces' : ''} (µs)`, await interleave(typing, 3 * ROUNDS), Math.min);
+    }
   }
   printRow('Size of the WASM (KB)', Object.fromEntries(GRAMMARS.map((grammar) => [grammar, statSync(wasmOf(grammar)).size / 1000])), Math.min);
 

@@ -9,6 +9,8 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 export async function collectGarbage() {
   globalThis.gc?.();
   await pause(20);
+  // The allocator merges freed blocks at its next large request. Without this one, the next contestant would pay for that.
+  Buffer.allocUnsafeSlow(64 * 1024);
 }
 
 /**

@@ -47,9 +47,16 @@ onBothBackends((powershell) => {
     expect(views(script)).toEqual(views(powershell.parse('Get-A\n# Get-B x\nGet-C')));
   });
 
-  test('an edit that is too deep to compare gives the whole script', () => {
-    const script = powershell.parse(`${'$a = '.repeat(2000)}1`);
+  test.each([['$a = ', '1'], ['[A()]', 'param()']])('an edit deep in a chain of %j gives the whole script', (link, end) => {
+    const script = powershell.parse(link.repeat(2000) + end);
     expect(script.edit({ startIndex: 9000, endIndex: 9000, text: ' ' })).toMatchObject([{ startIndex: 0, endIndex: script.text.length }]);
+  });
+
+  test('a long insertion is read whole, surrogate pairs too', () => {
+    const script = powershell.parse('a');
+    const text = `; b ${'😀x'.repeat(1000)} "$c"`;
+    script.edit({ startIndex: 1, endIndex: 1, text });
+    expect([script.root.text, outline(script)]).toEqual([`a${text}`, outline(powershell.parse(script.text))]);
   });
 
   test('an edit that keeps the shape of the tree still gives its own range', () => {

@@ -1,7 +1,7 @@
-import type { Node } from 'web-tree-sitter';
+import type { Node, Parser as WasmParser, Tree } from 'web-tree-sitter';
 import { messageOf, PoshError } from '../errors.js';
 import { FIELD_GETTERS } from '../generated/fields.js';
-import { type Backend, idsOf, type RuntimeParser, type RuntimeQuery } from './backend.js';
+import { type Backend, idsOf, type RuntimeParser, type RuntimeQuery, type RuntimeTree } from './backend.js';
 
 export interface WasmLocations {
   /** Where `tree-sitter-powershell.wasm` is, or its bytes. */
@@ -45,9 +45,30 @@ async function createBackend(grammarWasm: string | URL | Uint8Array, runtimeWasm
   return {
     name: 'wasm',
     language,
-    createParser: () => new Parser().setLanguage(language) as unknown as RuntimeParser,
+    createParser: () => reparsingInPieces(new Parser().setLanguage(language)),
     tokensIn: (state) => idsOf(language.lookaheadIterator(state)),
     createQuery: (source) => new Query(language, source) as unknown as RuntimeQuery,
+  };
+}
+
+const PIECE_LENGTH = 256;
+
+/** Never half of a surrogate pair. */
+const pieceAt = (text: string, index: number): string => (
+  text.slice(index, index + PIECE_LENGTH + Number((text.codePointAt(index + PIECE_LENGTH - 1) ?? 0) > 0xffff)));
+
+/** A reparse reads a little at many places, and from a string the runtime would copy 10 KB at each. */
+function reparsingInPieces(parser: WasmParser): RuntimeParser {
+  return {
+    parse(text, oldTree, options) {
+      let isReparsing = Boolean(oldTree);
+      const read = (index: number): string => (isReparsing ? pieceAt(text, index) : text.slice(index));
+      const tree = parser.parse(read, oldTree as Tree | undefined, options);
+      // The tree keeps `read`, for the text of its nodes.
+      isReparsing = false;
+      return tree as RuntimeTree | null;
+    },
+    delete: () => parser.delete(),
   };
 }
 

@@ -35,13 +35,17 @@ export function applyEdit(before: string, { startIndex, endIndex, text }: Edit):
   };
 }
 
-/** The runtime's comparison of two trees is quadratic in the depth of the edit. Below this depth, the whole script counts as changed. */
+/** The runtime's comparison of two trees is quadratic in the depth of the edit. From this depth on, the whole script counts as changed. */
 const DEEPEST_COMPARED = 500;
 
 function isTooDeep({ rootNode }: RuntimeTree, index: number): boolean {
   let node: typeof rootNode | null = rootNode;
-  for (let depth = 0; node && depth < DEEPEST_COMPARED; depth++) node = node.firstChildForIndex(Math.min(index, node.endIndex - 1));
-  return node !== null;
+  let depth = 0;
+  for (; node && depth < DEEPEST_COMPARED; node = node.firstChildForIndex(Math.min(index, node.endIndex - 1))) {
+    // The attributes of a definition nest in hidden nodes.
+    depth += node.firstChild?.type === 'attribute' ? node.childCount : 1;
+  }
+  return depth >= DEEPEST_COMPARED;
 }
 
 /** The ranges whose syntax changed, together with the inserted text, which Tree-sitter leaves out where the tree kept its shape. */
