@@ -135,7 +135,9 @@ function copyNodes(cursor: TreeCursor, text: string, { types, fields, isExpected
     const typeId = cursor.nodeTypeId;
     let kind = types.get(typeId);
     if (!kind) types.set(typeId, (kind = learnKind(cursor)));
-    const fieldId = (kind.takesField && cursor.currentFieldId) || 0;
+    // A definition's attributes have no field, and nest in hidden nodes that the question would climb each time.
+    const takesField = kind.takesField && (kind.type !== 'attribute' || parent?.type === 'attributed_expression');
+    const fieldId = (takesField && cursor.currentFieldId) || 0;
     if (fields[fieldId] === undefined) fields[fieldId] = cursor.currentFieldName;
 
     let code = text.charCodeAt(at);
