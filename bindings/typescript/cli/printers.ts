@@ -90,7 +90,7 @@ const find = (setting: Setting): Printer => listPrinter(setting, ({ script }) =>
 
 const commands = (setting: Setting): Printer => listPrinter(setting, ({ script, path }) => {
   const { isReliable } = script;
-  if (!isReliable) setting.terminal.warn(`${inline(path)}: the list may be incomplete, since PowerShell does not read this script as it was parsed; run check to see why\n`);
+  if (!isReliable) setting.terminal.warn(`${inline(path)}: the list may be incomplete, since the script has DSC resources, or a fault that check shows\n`);
   return script.commands().map(({ name, resolvedName, operator, startIndex, endIndex, startPosition, endPosition }) => (
     { name, resolvedName, operator, isReliable, startIndex, endIndex, startPosition, endPosition }));
 }, {
