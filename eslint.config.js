@@ -5,7 +5,18 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const GRAMMAR_DSL = [
-  'alias', 'blank', 'choice', 'field', 'grammar', 'optional', 'prec', 'repeat', 'repeat1', 'RustRegex', 'seq', 'token',
+  'alias',
+  'blank',
+  'choice',
+  'field',
+  'grammar',
+  'optional',
+  'prec',
+  'repeat',
+  'repeat1',
+  'RustRegex',
+  'seq',
+  'token',
 ];
 
 export default typescript.config(
@@ -15,7 +26,7 @@ export default typescript.config(
   {
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
     rules: {
-      'eqeqeq': 'error',
+      eqeqeq: 'error',
     },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },

@@ -19,12 +19,30 @@ export default grammar({
   externals,
 
   // The scanner runs first, so a newline only gets this far where it does not end anything.
-  extras: ($) => [new RustRegex(`\`?${BLANK}|[\\r\\n]`), $.comment, $.requires_directive, $.line_continuation, $._gap],
+  extras: ($) => [
+    new RustRegex(`\`?${BLANK}|[\\r\\n]`),
+    $.comment,
+    $.requires_directive,
+    $.line_continuation,
+    $._gap,
+  ],
 
   // Both are on purpose: see grammar/commands.js.
-  conflicts: ($) => [[$._wrapped_tail, $._wrapped_tail_twin], [$._wrapped_literal_tail, $._wrapped_literal_tail_twin]],
+  conflicts: ($) => [
+    [$._wrapped_tail, $._wrapped_tail_twin],
+    [$._wrapped_literal_tail, $._wrapped_literal_tail_twin],
+  ],
 
   supertypes: ($) => [$.statement, $.expression, $.type],
 
-  rules: { ...script, ...control, ...definitions, ...commands, ...expressions, ...strings, ...types, ...comments },
+  rules: {
+    ...script,
+    ...control,
+    ...definitions,
+    ...commands,
+    ...expressions,
+    ...strings,
+    ...types,
+    ...comments,
+  },
 });

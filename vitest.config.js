@@ -3,7 +3,9 @@
 import { defineConfig } from 'vitest/config';
 
 /** @param {string} name @param {string[]} include @param {string[]} [exclude] */
-const project = (name, include, exclude = []) => ({ test: { name, include, exclude, testTimeout: 120_000, hookTimeout: 600_000 } });
+const project = (name, include, exclude = []) => ({
+  test: { name, include, exclude, testTimeout: 120_000, hookTimeout: 600_000 },
+});
 
 // Only `core` is part of `npm test`. The others need Chromium, the registry or the conformance set.
 export default defineConfig({

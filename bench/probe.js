@@ -18,7 +18,10 @@ const PROBES = {
     const before = process.memoryUsage.rss();
     const trees = texts.map((each) => parser.parse(each));
     globalThis.gc?.();
-    return (process.memoryUsage.rss() - before) / trees.reduce((sum, _, i) => sum + (texts[i]?.length ?? 0), 0);
+    return (
+      (process.memoryUsage.rss() - before) /
+      trees.reduce((sum, _, i) => sum + (texts[i]?.length ?? 0), 0)
+    );
   },
 
   /** Milliseconds to load the runtime and the grammar, compile its highlight query, and get a script's captures. */
@@ -27,9 +30,13 @@ const PROBES = {
     const { Language, Parser, Query } = await import('web-tree-sitter');
     await Parser.init();
     const language = await Language.load(wasmOf(grammar));
-    const query = new Query(language, readFileSync(join(folderOf(grammar), 'queries', 'highlights.scm'), 'utf8'));
+    const query = new Query(
+      language,
+      readFileSync(join(folderOf(grammar), 'queries', 'highlights.scm'), 'utf8'),
+    );
     const tree = new Parser().setLanguage(language).parse(text);
-    if (!tree || !query.captures(tree.rootNode).length) throw new Error(`${grammar} gave no captures`);
+    if (!tree || !query.captures(tree.rootNode).length)
+      throw new Error(`${grammar} gave no captures`);
     return performance.now() - start;
   },
 

@@ -16,8 +16,10 @@ const fill = (unit, size) => unit.repeat(Math.max(1, Math.floor(size / unit.leng
  * @param {string} [suffix]
  * @returns {(size: number) => string}
  */
-const nested = (open, core, close, prefix = '', suffix = '') => (size) => (
-  fill(`${prefix}${open.repeat(5000)}${core}${close.repeat(5000)}${suffix}\n`, size));
+const nested =
+  (open, core, close, prefix = '', suffix = '') =>
+  (size) =>
+    fill(`${prefix}${open.repeat(5000)}${core}${close.repeat(5000)}${suffix}\n`, size);
 
 /**
  * @param {number} size
@@ -25,38 +27,54 @@ const nested = (open, core, close, prefix = '', suffix = '') => (size) => (
  */
 function generated(size, pick) {
   let [text, seed] = ['', 1];
-  while (text.length < size) text += pick((seed = Math.imul(seed, 1103515245) + 12345 >>> 0) >>> 16);
+  while (text.length < size)
+    text += pick((seed = (Math.imul(seed, 1103515245) + 12345) >>> 0) >>> 16);
   return text;
 }
 
-const PROSE = ['the ', 'parser, ', "isn't ", '(as ', 'said) ', 'if ', 'for ', '"quoted" ', 'done.\n', '- ', '1. ', 'a & b ', '50% '];
+const PROSE = [
+  'the ',
+  'parser, ',
+  "isn't ",
+  '(as ',
+  'said) ',
+  'if ',
+  'for ',
+  '"quoted" ',
+  'done.\n',
+  '- ',
+  '1. ',
+  'a & b ',
+  '50% ',
+];
 
 /** @type {Record<string, (size: number) => string>} */
 export const SHAPES = {
-  'statements': (size) => fill('$a = Get-Item x\n', size),
-  'functions': (size) => fill('<# .SYNOPSIS\nx #>\nfunction f($a) { $b = 1 }\n', size),
-  'array': (size) => `${fill('1, ', size)}1`,
-  'arguments': (size) => `cmd ${fill('-a b ', size)}`,
+  statements: (size) => fill('$a = Get-Item x\n', size),
+  functions: (size) => fill('<# .SYNOPSIS\nx #>\nfunction f($a) { $b = 1 }\n', size),
+  array: (size) => `${fill('1, ', size)}1`,
+  arguments: (size) => `cmd ${fill('-a b ', size)}`,
   'method arguments': (size) => `$a.M(${fill('1, ', size)}1)`,
-  'hashtable': (size) => `@{\n${generated(size, (random) => `k${random}x${random % 97} = 1\n`)}}`,
-  'class members': (size) => `class A {\n${fill('[int] $p\n[int] M() { return $this.p }\n', size)}}`,
-  'sum': (size) => `${fill('$a + ', size)}1`,
+  hashtable: (size) => `@{\n${generated(size, (random) => `k${random}x${random % 97} = 1\n`)}}`,
+  'class members': (size) =>
+    `class A {\n${fill('[int] $p\n[int] M() { return $this.p }\n', size)}}`,
+  sum: (size) => `${fill('$a + ', size)}1`,
   'member chain': (size) => `$a${fill('.b()', size)}`,
   'assignment chain': (size) => `${fill('$a = ', size)}1`,
   'cast chain': (size) => `${fill('[int]', size)}1`,
-  'attributes': (size) => `${fill('[A()]', size)}param()`,
-  'pipeline': (size) => `${fill('a | ', size)}b`,
+  attributes: (size) => `${fill('[A()]', size)}param()`,
+  pipeline: (size) => `${fill('a | ', size)}b`,
   'pipeline chain': (size) => `${fill('a && ', size)}b`,
   'elseif chain': (size) => `if (1) { }${fill(' elseif (1) { }', size)}`,
   'plain word': (size) => `cmd ${fill('a', size)}`,
   'glued word': (size) => `cmd ${fill("a$b'c'`t", size)}`,
-  'interpolation': (size) => `"${fill('a $b $(1) ', size)}"`,
+  interpolation: (size) => `"${fill('a $b $(1) ', size)}"`,
   'comments before a pipe': (size) => `a\n${fill('# c\n', size)}| b`,
   'block comments before a pipe': (size) => `a\n${fill('<# c #>\n', size)}| b`,
   'blank lines before a pipe': (size) => `a${fill('\n', size)}| b`,
   'comments before else': (size) => `if (1) { }\n${fill('# c\n\n', size)}else { }`,
   'blank lines before else': (size) => `if (1) { }${fill('\n', size)}else { }`,
-  'regions': (size) => `${fill('#region a\n', size / 2)}${fill('#endregion\n', size / 2)}`,
+  regions: (size) => `${fill('#region a\n', size / 2)}${fill('#endregion\n', size / 2)}`,
   'wrapped command': (size) => `cmd @\n${fill('  -a b # c\n', size)}`,
   'nested parentheses': nested('(', '1', ')'),
   'nested blocks': nested('&{', 'a', '}'),
@@ -72,6 +90,6 @@ export const SHAPES = {
   'stray closers': (size) => fill(') } ]\n', size),
   'broken lines': (size) => fill('$a $b $c\n', size),
   'one broken line': (size) => fill('$a (1) ', size),
-  'prose': (size) => generated(size, (random) => PROSE[random % PROSE.length] ?? ''),
+  prose: (size) => generated(size, (random) => PROSE[random % PROSE.length] ?? ''),
   'binary data': (size) => generated(size, (random) => String.fromCharCode(random % 256)),
 };

@@ -20,7 +20,11 @@ export async function collectGarbage() {
  * @returns {Promise<Record<string, number>>} Each one's median.
  */
 export async function interleave(contestants, rounds) {
-  const results = Object.entries(contestants).map(([name, run]) => ({ name, run, values: /** @type {number[]} */ ([]) }));
+  const results = Object.entries(contestants).map(([name, run]) => ({
+    name,
+    run,
+    values: /** @type {number[]} */ ([]),
+  }));
   for (let round = -1; round < rounds; round++) {
     for (const { run, values } of results) {
       const value = run();

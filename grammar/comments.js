@@ -9,8 +9,14 @@ export const help = ($) => alias($._help, $.comment);
 
 /** @type {import('./helpers.js').Rules} */
 export default {
-  _help: ($) => choice(
-    seq($._block_help_head, $.help_keyword, many(seq($._block_help_text, $.help_keyword), 4), $._block_help_tail),
-    seq($._line_help_head, $.help_keyword, $._line_help_tail),
-  ),
+  _help: ($) =>
+    choice(
+      seq(
+        $._block_help_head,
+        $.help_keyword,
+        many(seq($._block_help_text, $.help_keyword), 4),
+        $._block_help_tail,
+      ),
+      seq($._line_help_head, $.help_keyword, $._line_help_tail),
+    ),
 };

@@ -27,65 +27,103 @@ const definedType = ($) => field('name', alias($.member_name, $.type_name));
  */
 const attributed = (name, definition) => ($) => choice(definition($), seq($.attribute, $[name]));
 
-const paramBlock = attributed('_param_block', ($) => seq(keyword($, 'param'), field('parameters', $.parameter_list)));
+const paramBlock = attributed('_param_block', ($) =>
+  seq(keyword($, 'param'), field('parameters', $.parameter_list)),
+);
 
-const classDefinition = attributed('_class_definition', ($) => selfEnding(
-  $, keyword($, 'class'),
-  definedType($),
-  optional(seq(':', base($), repeat(seq(',', base($))))),
-  field('body', $.class_body),
-));
+const classDefinition = attributed('_class_definition', ($) =>
+  selfEnding(
+    $,
+    keyword($, 'class'),
+    definedType($),
+    optional(seq(':', base($), repeat(seq(',', base($))))),
+    field('body', $.class_body),
+  ),
+);
 
-const enumDefinition = attributed('_enum_definition', ($) => selfEnding(
-  $, keyword($, 'enum'), definedType($), optional(choice(seq(':', base($)), $._newline)), field('body', $.enum_body),
-));
+const enumDefinition = attributed('_enum_definition', ($) =>
+  selfEnding(
+    $,
+    keyword($, 'enum'),
+    definedType($),
+    optional(choice(seq(':', base($)), $._newline)),
+    field('body', $.enum_body),
+  ),
+);
 
-const configurationDefinition = attributed('_configuration_definition', ($) => selfEnding(
-  $, keyword($, 'configuration'), field('name', argumentValue($)), field('body', $.script_block), optional($._dialect_end),
-));
+const configurationDefinition = attributed('_configuration_definition', ($) =>
+  selfEnding(
+    $,
+    keyword($, 'configuration'),
+    field('name', argumentValue($)),
+    field('body', $.script_block),
+    optional($._dialect_end),
+  ),
+);
 
 /** @type {import('./helpers.js').Rules} */
 export default {
-  function_definition: ($) => selfEnding(
-    $, keyword($, 'function', 'filter', 'workflow'), field('name', $.function_name), optional(field('parameters', $.parameter_list)),
-    field('body', $.script_block), optional($._dialect_end),
-  ),
+  function_definition: ($) =>
+    selfEnding(
+      $,
+      keyword($, 'function', 'filter', 'workflow'),
+      field('name', $.function_name),
+      optional(field('parameters', $.parameter_list)),
+      field('body', $.script_block),
+      optional($._dialect_end),
+    ),
 
   param_block: paramBlock,
   _param_block: paramBlock,
 
-  parameter_list: ($) => seq('(', optional(seq(listedParameter($), many(nextItem($, listedParameter($)), 3))), ')'),
+  parameter_list: ($) =>
+    seq('(', optional(seq(listedParameter($), many(nextItem($, listedParameter($)), 3))), ')'),
 
-  parameter: ($) => seq(
-    many(attributeOrType($), 3), field('name', choice($.variable, $.splat)), optional(seq('=', field('default', $.expression))),
-  ),
+  parameter: ($) =>
+    seq(
+      many(attributeOrType($), 3),
+      field('name', choice($.variable, $.splat)),
+      optional(seq('=', field('default', $.expression))),
+    ),
 
   class_definition: classDefinition,
   _class_definition: classDefinition,
 
-  class_body: ($) => seq(
-    '{',
-    repeat(choice($.method_definition, seq(choice(seq($.property_definition, $._terminator), help($)), repeat(';')), $._any_resync)),
-    optional($.property_definition),
-    '}',
-  ),
+  class_body: ($) =>
+    seq(
+      '{',
+      repeat(
+        choice(
+          $.method_definition,
+          seq(choice(seq($.property_definition, $._terminator), help($)), repeat(';')),
+          $._any_resync,
+        ),
+      ),
+      optional($.property_definition),
+      '}',
+    ),
 
   _member_prefix: ($) => repeat1(choice(attributeOrType($), keyword($, 'hidden', 'static'))),
 
   // PowerShell lets the value be left out after the `=`.
-  property_definition: ($) => seq(
-    optional($._member_prefix), field('name', $.variable), optional(seq('=', choice(field('value', $.expression), $._no_value))),
-  ),
+  property_definition: ($) =>
+    seq(
+      optional($._member_prefix),
+      field('name', $.variable),
+      optional(seq('=', choice(field('value', $.expression), $._no_value))),
+    ),
 
-  method_definition: ($) => seq(
-    optional($._member_prefix),
-    field('name', $.member_name),
-    onSameLine($, field('parameters', $.parameter_list)),
-    optional(seq(':', $.base_call)),
-    field('body', $.script_block),
-  ),
+  method_definition: ($) =>
+    seq(
+      optional($._member_prefix),
+      field('name', $.member_name),
+      onSameLine($, field('parameters', $.parameter_list)),
+      optional(seq(':', $.base_call)),
+      field('body', $.script_block),
+    ),
 
-  base_call: ($) => seq(keyword($, 'base'), field('arguments', alias($._base_arguments, $.argument_list))),
+  base_call: ($) =>
+    seq(keyword($, 'base'), field('arguments', alias($._base_arguments, $.argument_list))),
 
   _base_arguments: ($) => seq('(', optional(seq($.expression, optional($._more_arguments))), ')'),
 
@@ -94,22 +132,36 @@ export default {
 
   enum_body: ($) => seq('{', optional(lines($, $.enum_member, 2, $._any_resync).any), '}'),
 
-  enum_member: ($) => seq(field('name', $.member_name), optional(seq('=', onSameLine($, field('value', $.expression))))),
+  enum_member: ($) =>
+    seq(
+      field('name', $.member_name),
+      optional(seq('=', onSameLine($, field('value', $.expression)))),
+    ),
 
   configuration_definition: configurationDefinition,
   _configuration_definition: configurationDefinition,
 
-  dsc_node: ($) => selfEnding($, alias($._dsc_node, 'node'), field('name', argumentValue($)), field('body', $.script_block)),
-
-  dsc_resource: ($) => selfEnding(
-    $,
-    choice(
-      seq(field('type', alias($._dsc_resource_type, $.type_name)), field('name', argumentValue($))),
-      field('type', alias($._dsc_nameless_type, $.type_name)),
+  dsc_node: ($) =>
+    selfEnding(
+      $,
+      alias($._dsc_node, 'node'),
+      field('name', argumentValue($)),
+      field('body', $.script_block),
     ),
-    field('body', $.dsc_settings),
-    optional($._dialect_end),
-  ),
+
+  dsc_resource: ($) =>
+    selfEnding(
+      $,
+      choice(
+        seq(
+          field('type', alias($._dsc_resource_type, $.type_name)),
+          field('name', argumentValue($)),
+        ),
+        field('type', alias($._dsc_nameless_type, $.type_name)),
+      ),
+      field('body', $.dsc_settings),
+      optional($._dialect_end),
+    ),
 
   dsc_settings: ($) => seq('{', optional($._hash_entries), '}'),
 };

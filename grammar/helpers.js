@@ -8,7 +8,8 @@
  * @param {Symbols} $
  * @param {...string} names
  */
-export const keyword = ($, ...names) => choice(...names.map((name) => alias($[`_${name}_keyword`], name)));
+export const keyword = ($, ...names) =>
+  choice(...names.map((name) => alias($[`_${name}_keyword`], name)));
 
 /**
  * An operator in any letter case and with any of PowerShell's dashes, under its plain name.
@@ -16,7 +17,9 @@ export const keyword = ($, ...names) => choice(...names.map((name) => alias($[`_
  */
 export function operator(name) {
   if (!name.startsWith('-')) return name;
-  const pattern = name.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`).replace(/-/g, '[-\\u2013-\\u2015]');
+  const pattern = name
+    .replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`)
+    .replace(/-/g, '[-\\u2013-\\u2015]');
   return alias(new RustRegex(pattern), name);
 }
 
@@ -31,7 +34,8 @@ const times = (rule, count) => seq(...Array.from({ length: count }, () => rule))
  * @param {number} count
  * @returns {Rule}
  */
-export const upTo = (rule, count) => (count > 0 ? optional(seq(rule, upTo(rule, count - 1))) : blank());
+export const upTo = (rule, count) =>
+  count > 0 ? optional(seq(rule, upTo(rule, count - 1))) : blank();
 
 /**
  * Like `repeat1`, which makes two hidden nodes for each item. This makes none for the first few.
@@ -57,9 +61,14 @@ export const many = (rule, few) => optional(many1(rule, few));
  */
 export function lines($, item, groupSize, ...fillers) {
   const line = seq(item, $._terminator);
-  const group = choice(times(line, groupSize), seq(line, upTo(line, groupSize - 1), choice($._padding, ...fillers)), ...fillers);
+  const group = choice(
+    times(line, groupSize),
+    seq(line, upTo(line, groupSize - 1), choice($._padding, ...fillers)),
+    ...fillers,
+  );
   /** @type {(room: number) => RuleOrLiteral} */
-  const fewItems = (room) => (room > 1 ? seq(item, optional(seq($._terminator, optional(fewItems(room - 1))))) : item);
+  const fewItems = (room) =>
+    room > 1 ? seq(item, optional(seq($._terminator, optional(fewItems(room - 1))))) : item;
   const [short, long] = [fewItems(groupSize), seq(repeat1(group), optional(fewItems(groupSize)))];
   return { short, long, any: choice(short, long) };
 }
@@ -89,7 +98,8 @@ export const selfEnding = ($, ...parts) => seq(...parts, optional($._may_end));
  * What PowerShell calls a pipeline chain: all that may stand in parentheses. A function and not a rule, to save a node.
  * @param {Symbols} $
  */
-export const chain = ($) => choice($.expression, $._command_element, $.pipeline, $.pipeline_chain, $._chain_with_effect);
+export const chain = ($) =>
+  choice($.expression, $._command_element, $.pipeline, $.pipeline_chain, $._chain_with_effect);
 
 /**
  * The choices of `statement`, for a value. The supertype's own node is spent only on the entries of a statement list.

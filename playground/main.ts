@@ -26,7 +26,10 @@ const parser: ParserClient = new ParserClient({
   view: () => inspector.request,
   onParse({ colours, isIncremental, milliseconds }, since) {
     editor.showColours(colours, since);
-    showNote(status, `${counted(editor.document.lines, 'line')} · ${isIncremental ? 'reparsed' : 'parsed'} in ${milliseconds.toFixed(1)} ms`);
+    showNote(
+      status,
+      `${counted(editor.document.lines, 'line')} · ${isIncremental ? 'reparsed' : 'parsed'} in ${milliseconds.toFixed(1)} ms`,
+    );
   },
   onAnalysis({ diagnostics, view }) {
     inspector.show(view);

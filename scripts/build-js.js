@@ -17,27 +17,45 @@ const dist = join(root, 'dist');
  * @param {string} output
  * @param {import('esbuild').BuildOptions} options
  */
-const bundle = (entry, output, options) => buildSync({
-  entryPoints: [join(root, 'bindings', 'typescript', entry)], outfile: join(dist, output),
-  bundle: true, packages: 'external', target: 'es2022', loader: { '.scm': 'text' }, logLevel: 'warning', ...options,
-});
+const bundle = (entry, output, options) =>
+  buildSync({
+    entryPoints: [join(root, 'bindings', 'typescript', entry)],
+    outfile: join(dist, output),
+    bundle: true,
+    packages: 'external',
+    target: 'es2022',
+    loader: { '.scm': 'text' },
+    logLevel: 'warning',
+    ...options,
+  });
 
 bundle('index.ts', 'index.js', { platform: 'node', format: 'esm' });
 bundle('browser.ts', 'browser.js', { platform: 'browser', format: 'esm' });
 bundle('cli/main.ts', 'cli.js', { platform: 'node', format: 'esm' });
 bundle('index.ts', 'index.cjs', {
-  platform: 'node', format: 'cjs', supported: { 'dynamic-import': false }, define: { 'import.meta.url': 'moduleUrl' },
-  banner: { js: '\'use strict\';\nconst moduleUrl = require(\'node:url\').pathToFileURL(__filename).href;' },
+  platform: 'node',
+  format: 'cjs',
+  supported: { 'dynamic-import': false },
+  define: { 'import.meta.url': 'moduleUrl' },
+  banner: {
+    js: "'use strict';\nconst moduleUrl = require('node:url').pathToFileURL(__filename).href;",
+  },
 });
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const types = join(dist, 'types', 'esm');
 rmSync(join(dist, 'types'), { recursive: true, force: true });
-execFileSync(process.execPath, [tsc, '-p', join(root, 'bindings', 'typescript')], { stdio: 'inherit' });
+execFileSync(process.execPath, [tsc, '-p', join(root, 'bindings', 'typescript')], {
+  stdio: 'inherit',
+});
 
 // tsc declares every module, but users can reach only those that the entries' declarations name.
 const entries = ['index.d.ts', 'browser.d.ts'].map((name) => join(types, name));
-const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
+const program = ts.createProgram(entries, {
+  module: ts.ModuleKind.NodeNext,
+  noLib: true,
+  types: [],
+});
 const reachable = new Set(program.getSourceFiles().map(({ fileName }) => resolve(fileName)));
 for (const name of readdirSync(types, { recursive: true, encoding: 'utf8' })) {
   if (name.endsWith('.d.ts') && !reachable.has(join(types, name))) rmSync(join(types, name));

@@ -12,18 +12,44 @@ const OUTPUT = 'tree-sitter-powershell.wasm';
  * @param {string} folder
  * @returns {import('@yowasp/clang').Tree}
  */
-const readSources = (folder) => Object.fromEntries(readdirSync(folder, { withFileTypes: true })
-  .filter((entry) => !entry.name.endsWith('.json'))
-  .map((entry) => [entry.name, entry.isDirectory() ? readSources(join(folder, entry.name)) : readFileSync(join(folder, entry.name))]));
+const readSources = (folder) =>
+  Object.fromEntries(
+    readdirSync(folder, { withFileTypes: true })
+      .filter((entry) => !entry.name.endsWith('.json'))
+      .map((entry) => [
+        entry.name,
+        entry.isDirectory()
+          ? readSources(join(folder, entry.name))
+          : readFileSync(join(folder, entry.name)),
+      ]),
+  );
 
 // Loaded beforehand, since only this form of the call can be kept quiet.
 await commands.clang(undefined, {}, { fetchProgress() {} });
 
-const files = await commands.clang([
-  '-o', OUTPUT, '-O2', '-DNDEBUG', '-fPIC', '-shared', '-nostdlib', '-fno-exceptions', '-fvisibility=hidden',
-  '-Wl,--export=tree_sitter_powershell', '-Wl,--allow-undefined', '-Wl,--no-entry', '-Wl,--strip-all', '-Wl,--experimental-pic',
-  '-I', '.', 'parser.c', 'scanner.c',
-], readSources(join(root, 'src')));
+const files = await commands.clang(
+  [
+    '-o',
+    OUTPUT,
+    '-O2',
+    '-DNDEBUG',
+    '-fPIC',
+    '-shared',
+    '-nostdlib',
+    '-fno-exceptions',
+    '-fvisibility=hidden',
+    '-Wl,--export=tree_sitter_powershell',
+    '-Wl,--allow-undefined',
+    '-Wl,--no-entry',
+    '-Wl,--strip-all',
+    '-Wl,--experimental-pic',
+    '-I',
+    '.',
+    'parser.c',
+    'scanner.c',
+  ],
+  readSources(join(root, 'src')),
+);
 
 const wasm = files?.[OUTPUT];
 if (!(wasm instanceof Uint8Array)) throw new Error(`clang wrote no ${OUTPUT}`);

@@ -9,8 +9,9 @@ const root = join(import.meta.dirname, '..');
 const FOLDERS = ['src/scanner', 'bindings/node', 'bindings/python/tree_sitter_posh', 'test/fuzz'];
 const GENERATED = 'src/scanner/letters.h';
 
-const sources = FOLDERS.flatMap((folder) => readdirSync(join(root, folder)).map((name) => `${folder}/${name}`))
-  .filter((path) => /\.[ch]$/.test(path) && path !== GENERATED);
+const sources = FOLDERS.flatMap((folder) =>
+  readdirSync(join(root, folder)).map((name) => `${folder}/${name}`),
+).filter((path) => /\.[ch]$/.test(path) && path !== GENERATED);
 const style = readFileSync(join(root, '.clang-format'), 'utf8');
 
 for (const path of ['src/scanner.c', ...sources]) {

@@ -31,7 +31,8 @@ function fillLines(items, indent) {
   const lines = [];
   for (const item of items) {
     const line = `${lines.at(-1)} ${item}`;
-    if (lines.length > 0 && line.length <= LINE_WIDTH && !item.includes(' ')) lines[lines.length - 1] = line;
+    if (lines.length > 0 && line.length <= LINE_WIDTH && !item.includes(' '))
+      lines[lines.length - 1] = line;
     else lines.push(indent + item);
   }
   return lines.join('\n');
@@ -52,36 +53,47 @@ function isMeantFor(paragraph, hostName) {
  * @param {string} query
  * @param {Record<string, string>} names
  */
-const renameCaptures = (query, names) => query.replace(/ @([a-z][\w.]*)/g, (capture, name) => {
-  if (!Object.hasOwn(names, name)) return capture;
-  return names[name] ? ` @${names[name]}` : '';
-});
+const renameCaptures = (query, names) =>
+  query.replace(/ @([a-z][\w.]*)/g, (capture, name) => {
+    if (!Object.hasOwn(names, name)) return capture;
+    return names[name] ? ` @${names[name]}` : '';
+  });
 
 /**
  * @param {string} source
  * @param {string} hostName
  * @param {import('../queries/source/dialects.js').Host} host
  */
-const translate = (source, hostName, host) => source.trim().split(/\n\n+/)
-  .filter((paragraph) => isMeantFor(paragraph, hostName))
-  .map((paragraph) => paragraph.replace(/^;;.*\n?/gm, ''))
-  .filter(Boolean)
-  .join('\n\n')
-  .replace(/^( *)%([A-Z_]+)%$/gm, (_, indent, name) => fillLines(list(name), indent))
-  .replace(/%([A-Z_]+)%/g, (_, name) => list(name).join('|'))
-  .replace(/match\? (@\S+) "\(\?i\)((?:[^"\\]|\\.)*)"/g, (_, capture, regex) => host.matchAnyCase(capture, regex))
-  .replace(/\(#set! injection\.language "(\w+)"\)/g, (_, language) => host.inject(language));
+const translate = (source, hostName, host) =>
+  source
+    .trim()
+    .split(/\n\n+/)
+    .filter((paragraph) => isMeantFor(paragraph, hostName))
+    .map((paragraph) => paragraph.replace(/^;;.*\n?/gm, ''))
+    .filter(Boolean)
+    .join('\n\n')
+    .replace(/^( *)%([A-Z_]+)%$/gm, (_, indent, name) => fillLines(list(name), indent))
+    .replace(/%([A-Z_]+)%/g, (_, name) => list(name).join('|'))
+    .replace(/match\? (@\S+) "\(\?i\)((?:[^"\\]|\\.)*)"/g, (_, capture, regex) =>
+      host.matchAnyCase(capture, regex),
+    )
+    .replace(/\(#set! injection\.language "(\w+)"\)/g, (_, language) => host.inject(language));
 
 /** @param {string} path */
 const read = (path) => readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
 
-const outputs = Object.entries(HOSTS).flatMap(([hostName, host]) => Object.entries(host.files).map(([name, captures]) => {
-  const query = renameCaptures(translate(read(join(queries, 'source', `${name}.scm.in`)), hostName, host), captures);
-  return {
-    path: join(queries, host.folder, `${name}.scm`),
-    text: `; Generated from queries/source/${name}.scm.in by scripts/generate-queries.js.\n\n${query}\n`,
-  };
-}));
+const outputs = Object.entries(HOSTS).flatMap(([hostName, host]) =>
+  Object.entries(host.files).map(([name, captures]) => {
+    const query = renameCaptures(
+      translate(read(join(queries, 'source', `${name}.scm.in`)), hostName, host),
+      captures,
+    );
+    return {
+      path: join(queries, host.folder, `${name}.scm`),
+      text: `; Generated from queries/source/${name}.scm.in by scripts/generate-queries.js.\n\n${query}\n`,
+    };
+  }),
+);
 
 for (const { path, text } of outputs) {
   if (existsSync(path) && read(path) === text) continue;

@@ -15,7 +15,9 @@ const builder = createRequire(import.meta.url).resolve('node-gyp-build/bin.js');
  * @param {string} cwd
  * @param {NodeJS.ProcessEnv} [env]
  */
-const build = (cwd, env) => spawnSync(process.execPath, [builder], { cwd, env: { ...process.env, ...env }, stdio: 'inherit' }).status === 0;
+const build = (cwd, env) =>
+  spawnSync(process.execPath, [builder], { cwd, env: { ...process.env, ...env }, stdio: 'inherit' })
+    .status === 0;
 
 // A clone's addon may be older than its sources.
 const hasAddon = build(root, isClone ? { npm_config_build_from_source: 'true' } : {});
@@ -23,4 +25,7 @@ const hasAddon = build(root, isClone ? { npm_config_build_from_source: 'true' } 
 // `allowScripts` turns off the runtime's own install step, which would fail a clone or a git URL for want of a compiler.
 const isReady = hasAddon && (!isClone || !existsSync(runtime) || build(runtime));
 
-if (!isReady) console.warn('tree-sitter-posh: the native back end could not be built, so the WASM back end will be used.');
+if (!isReady)
+  console.warn(
+    'tree-sitter-posh: the native back end could not be built, so the WASM back end will be used.',
+  );

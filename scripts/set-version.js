@@ -30,7 +30,9 @@ function replacements(version) {
 }
 
 /** @param {string} text */
-const isVersion = (text) => /^\d+\.\d+\.\d+$/.test(text) && text.split('.').every((part) => !/^0./.test(part) && Number(part) <= 255);
+const isVersion = (text) =>
+  /^\d+\.\d+\.\d+$/.test(text) &&
+  text.split('.').every((part) => !/^0./.test(part) && Number(part) <= 255);
 
 /**
  * Writes nothing unless every file can be changed.

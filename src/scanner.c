@@ -1,12 +1,15 @@
-// The external scanner: every token that depends on PowerShell's mode, on adjacency or on a newline.
-// The mode is read from the tokens that the parser would accept. docs/architecture.md explains how.
+// The external scanner: every token that depends on PowerShell's mode, on adjacency or on a
+// newline. The mode is read from the tokens that the parser would accept. docs/architecture.md
+// explains how.
 
 #include "scanner/recovery.h"
 #include "scanner/types.h"
 #include "tree_sitter/alloc.h"
 
 // Between the head and the tail of a string or a word, where whitespace is text or an end.
-static inline bool is_inside_text(const Scan *s) { return s->valid[TEXT] || s->valid[VERBATIM_TAIL] || s->valid[VERBATIM_HERE_TAIL]; }
+static inline bool is_inside_text(const Scan *s) {
+  return s->valid[TEXT] || s->valid[VERBATIM_TAIL] || s->valid[VERBATIM_HERE_TAIL];
+}
 
 static bool scan_inside_text(Scan *s) {
   s->state->carried = s->carried & AFTER_UNCLOSED;
@@ -14,7 +17,8 @@ static bool scan_inside_text(Scan *s) {
   if (s->valid[WORD_TAIL]) return scan_word_text(s, TEXT, WORD_TAIL, false);
   if (s->valid[VERBATIM_TAIL]) return scan_verbatim_text(s, pieces_inside(s, VERBATIM_TAIL));
   if (s->valid[NAME_TAIL]) return scan_name_text(s, TEXT, NAME_TAIL, false);
-  return scan_here_text(s, s->valid[VERBATIM_HERE_TAIL] ? VERBATIM_HERE_TAIL : EXPANDABLE_HERE_TAIL);
+  return scan_here_text(s,
+                        s->valid[VERBATIM_HERE_TAIL] ? VERBATIM_HERE_TAIL : EXPANDABLE_HERE_TAIL);
 }
 
 // At the first character of a token.
@@ -39,7 +43,8 @@ static inline bool scan_token(Scan *s) {
   if (valid[PREFIXED_MEMBER_START]) return scan_member_operand(s);
   if (valid[DOT] && c == '.') return scan_loose_dot(s);
   // A declaration's variable, or else a name, a flag or a member in command mode.
-  return valid[VARIABLE] && !valid[NUMBER] && !valid[COMMAND_MODE] ? scan_operand(s) : scan_argument(s);
+  return valid[VARIABLE] && !valid[NUMBER] && !valid[COMMAND_MODE] ? scan_operand(s)
+                                                                   : scan_argument(s);
 }
 
 static inline bool scan_between_tokens(Scan *s) {
@@ -50,7 +55,8 @@ static inline bool scan_between_tokens(Scan *s) {
     if (!line_goes_on(s, spacing)) return scan_line_end(s, spacing);
     if (s->carried & AFTER_NEWLINE) return scan_gap(s, spacing);
   }
-  if (s->valid[CLOSER_DUE] && next_character(s, spacing) != ')' && next_character(s, spacing) != ']') {
+  if (s->valid[CLOSER_DUE] && next_character(s, spacing) != ')' &&
+      next_character(s, spacing) != ']') {
     if (!spacing.consumed) mark(s);
     return skip_to_mark(s, AFTER_NEWLINE);
   }
@@ -85,18 +91,22 @@ void tree_sitter_powershell_external_scanner_destroy(void *state) { ts_free(stat
 // Nearly always the state is all zeros, and takes no room.
 unsigned tree_sitter_powershell_external_scanner_serialize(void *payload, char *buffer) {
   const State *state = payload;
-  if (!(state->carried | state->proposals | state->interpolation_depth | state->dialects | state->skips)) return 0;
+  if (!(state->carried | state->proposals | state->interpolation_depth | state->dialects |
+        state->skips))
+    return 0;
   memcpy(buffer, state, sizeof *state);
   return sizeof *state;
 }
 
-void tree_sitter_powershell_external_scanner_deserialize(void *payload, const char *buffer, unsigned length) {
+void tree_sitter_powershell_external_scanner_deserialize(void *payload, const char *buffer,
+                                                         unsigned length) {
   State *state = payload;
   if (length == sizeof *state) memcpy(state, buffer, sizeof *state);
   else *state = (State){0};
 }
 
-bool tree_sitter_powershell_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid_symbols) {
+bool tree_sitter_powershell_external_scanner_scan(void *payload, TSLexer *lexer,
+                                                  const bool *valid_symbols) {
   State *state = payload;
   Scan s = {lexer, valid_symbols, state, state->carried, !(state->carried & AFTER_GAP)};
   state->carried = 0;

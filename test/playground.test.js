@@ -25,7 +25,10 @@ function useSite(serve) {
   afterAll(() => site?.close());
   beforeEach(async () => {
     [requests, errors] = [[], []];
-    const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, colorScheme: 'light' });
+    const context = await browser.newContext({
+      viewport: { width: 1280, height: 800 },
+      colorScheme: 'light',
+    });
     context.on('request', (request) => requests.push(request.url()));
     page = await context.newPage();
     page.on('pageerror', (error) => errors.push(error.message));
@@ -38,17 +41,24 @@ function useSite(serve) {
     expect(errors).toEqual([]);
     // The worker fetches the grammar, so this shows that its requests are seen too.
     expect(requests.some((url) => /tree-sitter-powershell.*\.wasm/.test(url))).toBe(true);
-    expect(requests.filter((url) => !url.startsWith(site.url) && !url.startsWith('data:'))).toEqual([]);
+    expect(requests.filter((url) => !url.startsWith(site.url) && !url.startsWith('data:'))).toEqual(
+      [],
+    );
   });
 }
 
 const settled = () => page.waitForSelector('body[data-progress=settled]');
 const textsOf = (selector) => page.locator(selector).allTextContents();
 const linesOf = (editor) => textsOf(`${editor} .cm-line`);
-const activeRow = async (panel) => (await page.textContent(`#${panel}-rows [aria-selected=true]`)).trim();
-const styleOf = (selector, property) => (
-  page.locator(selector).first().evaluate((element, name) => getComputedStyle(element)[name], property));
-const focused = () => page.evaluate(() => document.activeElement.id || document.activeElement.ariaLabel);
+const activeRow = async (panel) =>
+  (await page.textContent(`#${panel}-rows [aria-selected=true]`)).trim();
+const styleOf = (selector, property) =>
+  page
+    .locator(selector)
+    .first()
+    .evaluate((element, name) => getComputedStyle(element)[name], property);
+const focused = () =>
+  page.evaluate(() => document.activeElement.id || document.activeElement.ariaLabel);
 
 async function press(...keys) {
   for (const key of keys) await page.keyboard.press(key);
@@ -56,7 +66,9 @@ async function press(...keys) {
 
 async function selectedText() {
   await page.focus(SCRIPT);
-  return page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => resolve(getSelection().toString()))));
+  return page.evaluate(
+    () => new Promise((resolve) => requestAnimationFrame(() => resolve(getSelection().toString()))),
+  );
 }
 
 async function write(text) {
@@ -179,8 +191,17 @@ describe('the built site, in a folder', () => {
       await press('Home', 'ArrowRight', 'ArrowLeft', 'ArrowDown');
       expect(await activeRow('tree')).toMatch(/^command /);
       await press('ArrowUp', 'ArrowRight', 'ArrowRight', 'ArrowDown');
-      const item = page.locator(`#${await page.getAttribute('#tree-rows', 'aria-activedescendant')}`);
-      expect(await item.evaluate((row) => [row.ariaLevel, row.ariaPosInSet, row.ariaSetSize, row.ariaExpanded])).toEqual(['3', '2', '2', 'true']);
+      const item = page.locator(
+        `#${await page.getAttribute('#tree-rows', 'aria-activedescendant')}`,
+      );
+      expect(
+        await item.evaluate((row) => [
+          row.ariaLevel,
+          row.ariaPosInSet,
+          row.ariaSetSize,
+          row.ariaExpanded,
+        ]),
+      ).toEqual(['3', '2', '2', 'true']);
       await press('Enter');
       expect(await focused()).toBe('PowerShell script');
       expect(await selectedText()).toBe('1 + 20');
@@ -282,7 +303,10 @@ describe('the built site, in a folder', () => {
   });
 
   test('the theme follows the system until one is chosen, and is remembered', async () => {
-    const colours = async () => [await styleOf('.card', 'backgroundColor'), await styleOf('.ps-keyword', 'color')];
+    const colours = async () => [
+      await styleOf('.card', 'backgroundColor'),
+      await styleOf('.ps-keyword', 'color'),
+    ];
     const light = await colours();
     await page.emulateMedia({ colorScheme: 'dark' });
     const dark = await colours();
@@ -303,7 +327,16 @@ describe('the built site, in a folder', () => {
       await press('Tab');
       stops.push(await focused());
     }
-    expect(stops).toEqual(['example', 'target', 'proposals', 'theme', 'PowerShell script', 'tree-tab', 'tokens', 'tree-rows']);
+    expect(stops).toEqual([
+      'example',
+      'target',
+      'proposals',
+      'theme',
+      'PowerShell script',
+      'tree-tab',
+      'tokens',
+      'tree-rows',
+    ]);
     await press('Shift+Tab', 'Shift+Tab', 'ArrowRight', 'ArrowRight', 'Tab');
     expect(await focused()).toBe('query');
     await press('Shift+Tab', 'End', 'Tab');
@@ -312,7 +345,9 @@ describe('the built site, in a folder', () => {
 
   test('a narrow window stacks the panes and does not scroll sideways', async () => {
     await page.setViewportSize({ width: 320, height: 640 });
-    const [script, views] = await Promise.all([0, 1].map((place) => page.locator('.card').nth(place).boundingBox()));
+    const [script, views] = await Promise.all(
+      [0, 1].map((place) => page.locator('.card').nth(place).boundingBox()),
+    );
     expect(views.y).toBeGreaterThan(script.y + script.height);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
   });
@@ -338,8 +373,13 @@ describe('the built site, in a folder', () => {
   });
 
   test('a grammar that does not load, an empty module here, is reported, and tried again at the next edit', async () => {
-    await page.context().route(/tree-sitter-powershell.*\.wasm/, (route) => route.fulfill(
-      { contentType: 'application/wasm', body: '\0asm\x01\0\0\0' }), { times: 1 });
+    await page
+      .context()
+      .route(
+        /tree-sitter-powershell.*\.wasm/,
+        (route) => route.fulfill({ contentType: 'application/wasm', body: '\0asm\x01\0\0\0' }),
+        { times: 1 },
+      );
     await page.reload();
     await page.waitForSelector('body[data-progress=failed]');
     expect(await page.getByRole('alert').textContent()).toContain('could not load');

@@ -11,14 +11,22 @@ import { LISTS } from '../queries/source/lists.js';
 
 const root = join(import.meta.dirname, '..');
 const read = (path) => readFileSync(join(root, path), 'utf8');
-const queryFiles = (folder) => readdirSync(join(root, folder)).filter((name) => name.endsWith('.scm')).map((name) => `${folder}/${name}`);
+const queryFiles = (folder) =>
+  readdirSync(join(root, folder))
+    .filter((name) => name.endsWith('.scm'))
+    .map((name) => `${folder}/${name}`);
 
 await Parser.init();
 const wasm = await Language.load(join(root, 'tree-sitter-powershell.wasm'));
 
 const RUNTIMES = [
   { name: 'web-tree-sitter', Parser, Query, language: wasm },
-  { name: 'node-tree-sitter', Parser: NativeParser, Query: NativeParser.Query, language: loadAddon(root) },
+  {
+    name: 'node-tree-sitter',
+    Parser: NativeParser,
+    Query: NativeParser.Query,
+    language: loadAddon(root),
+  },
 ];
 
 /** Gives a function from a script to the matches of one query. */
@@ -30,11 +38,15 @@ function matcher(runtime, path) {
   return (script) => query.matches(parser.parse(script).rootNode);
 }
 
-const captured = (matches, name) => matches.flatMap((match) => match.captures.filter((capture) => capture.name === name));
+const captured = (matches, name) =>
+  matches.flatMap((match) => match.captures.filter((capture) => capture.name === name));
 const texts = (matches, name) => captured(matches, name).map(({ node }) => node.text);
 
 describe('the generator', () => {
-  const generate = (folder, ...args) => spawnSync(process.execPath, [join(folder, 'scripts/generate-queries.js'), ...args], { encoding: 'utf8' });
+  const generate = (folder, ...args) =>
+    spawnSync(process.execPath, [join(folder, 'scripts/generate-queries.js'), ...args], {
+      encoding: 'utf8',
+    });
 
   test('has nothing to change', () => {
     expect(generate(root, '--check')).toMatchObject({ status: 0, stderr: '' });
@@ -47,20 +59,28 @@ describe('the generator', () => {
       cpSync(join(root, path), join(copy, path), { recursive: true });
     }
     writeFileSync(join(copy, 'queries/helix/locals.scm'), '');
-    expect(generate(copy, '--check')).toMatchObject({ status: 1, stderr: expect.stringContaining('locals.scm is stale') });
+    expect(generate(copy, '--check')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('locals.scm is stale'),
+    });
     generate(copy);
     expect(generate(copy, '--check').status).toBe(0);
   });
 });
 
-test.each(['queries/neovim', 'queries/helix', 'queries/zed'].flatMap(queryFiles))('%s compiles', (path) => {
-  expect(() => matcher(RUNTIMES[0], path)).not.toThrow();
-});
+test.each(['queries/neovim', 'queries/helix', 'queries/zed'].flatMap(queryFiles))(
+  '%s compiles',
+  (path) => {
+    expect(() => matcher(RUNTIMES[0], path)).not.toThrow();
+  },
+);
 
 describe('the highlights', () => {
   const highlights = read('queries/highlights.scm');
-  const tokensOf = (capture) => [...highlights.matchAll(new RegExp(String.raw`^\[([^\]]*)\] @${capture}$`, 'gm'))]
-    .flatMap(([, list]) => JSON.parse(`[${list.trim().split(/\s+/)}]`));
+  const tokensOf = (capture) =>
+    [...highlights.matchAll(new RegExp(String.raw`^\[([^\]]*)\] @${capture}$`, 'gm'))].flatMap(
+      ([, list]) => JSON.parse(`[${list.trim().split(/\s+/)}]`),
+    );
   const nodeTypes = JSON.parse(read('src/node-types.json'));
 
   test('have the keywords of the grammar', () => {
@@ -68,15 +88,25 @@ describe('the highlights', () => {
   });
 
   test('have the operators of the grammar', () => {
-    const operators = Object.entries(vocabulary).flatMap(([name, value]) => (name.includes('OPERATOR') ? value : []));
+    const operators = Object.entries(vocabulary).flatMap(([name, value]) =>
+      name.includes('OPERATOR') ? value : [],
+    );
     expect(tokensOf('operator')).toEqual(expect.arrayContaining(operators));
   });
 
   test('leave no token plain', () => {
     const leaves = nodeTypes.filter((node) => !node.fields && !node.subtypes);
-    const missing = leaves.map(({ type, named }) => (named ? `(${type})` : JSON.stringify(type))).filter((leaf) => !highlights.includes(leaf));
+    const missing = leaves
+      .map(({ type, named }) => (named ? `(${type})` : JSON.stringify(type)))
+      .filter((leaf) => !highlights.includes(leaf));
     // These take the colour of their string.
-    expect(missing.map((leaf) => leaf.replace(/\\/g, '')).sort()).toEqual(['""@"', '"\'@"', '"@""', '"@\'"', '(string_content)']);
+    expect(missing.map((leaf) => leaf.replace(/\\/g, '')).sort()).toEqual([
+      '""@"',
+      '"\'@"',
+      '"@""',
+      '"@\'"',
+      '(string_content)',
+    ]);
   });
 
   test('have the help keywords of the scanner', () => {
@@ -90,7 +120,14 @@ describe.each(RUNTIMES)('in $name', (runtime) => {
     const run = matcher(runtime, 'queries/highlights.scm');
 
     test('knows automatic variables in any case', () => {
-      const variables = ['$$', '$?', '$^', '$_', '${_}', ...LISTS.AUTOMATIC_VARIABLES.flatMap((name) => [`$${name}`, `$${name.toUpperCase()}`])];
+      const variables = [
+        '$$',
+        '$?',
+        '$^',
+        '$_',
+        '${_}',
+        ...LISTS.AUTOMATIC_VARIABLES.flatMap((name) => [`$${name}`, `$${name.toUpperCase()}`]),
+      ];
       expect(texts(run(variables.join('\n')), 'variable.builtin')).toEqual(variables);
     });
 
@@ -100,13 +137,19 @@ describe.each(RUNTIMES)('in $name', (runtime) => {
 
     test.each(['\n', '\r\n', '\r'])('tells help from other comments, with %j', (newline) => {
       const help = `<#${newline}  .Notes${newline}#>`;
-      expect(texts(run(['# see .NOTES', '# .NOTESY', help].join(newline)), 'comment.documentation')).toEqual([help]);
+      expect(
+        texts(run(['# see .NOTES', '# .NOTESY', help].join(newline)), 'comment.documentation'),
+      ).toEqual([help]);
     });
   });
 
   describe('injections.scm', () => {
     const run = matcher(runtime, 'queries/injections.scm');
-    const injected = (script) => run(script).map((match) => `${match.setProperties['injection.language']} ${texts([match], 'injection.content')}`);
+    const injected = (script) =>
+      run(script).map(
+        (match) =>
+          `${match.setProperties['injection.language']} ${texts([match], 'injection.content')}`,
+      );
 
     test.each(vocabulary.REGEX_OPERATORS)('finds the regex after %s', (operator) => {
       expect(injected(`'left' ${operator.toUpperCase()} '^a+'`)).toEqual(['regex ^a+']);
@@ -133,8 +176,11 @@ describe.each(RUNTIMES)('in $name', (runtime) => {
 
   describe('tags.scm', () => {
     const run = matcher(runtime, 'queries/tags.scm');
-    const helpByName = (script) => run(script).filter((match) => match.captures.some(({ name }) => name.startsWith('definition.')))
-      .map((match) => [...texts([match], 'name'), ...texts([match], 'doc')]).sort();
+    const helpByName = (script) =>
+      run(script)
+        .filter((match) => match.captures.some(({ name }) => name.startsWith('definition.')))
+        .map((match) => [...texts([match], 'name'), ...texts([match], 'doc')])
+        .sort();
     const help = '<# .SYNOPSIS s\n.NOTES n #>';
 
     test.each([
@@ -142,29 +188,53 @@ describe.each(RUNTIMES)('in $name', (runtime) => {
       ['first in its body', `function F($p = (a)) {\n${help}\nparam()\nb }`, [['F', help]]],
       ['last in its body', `function F {\na\n${help}\n}`, [['F', help]]],
       ['in line comments', '# .SYNOPSIS\n# s\nfunction F { }', [['F', '# .SYNOPSIS', '# s']]],
-      ['but not that of an inner one', `function F {\na\n${help}\nfunction G { }\n}`, [['F'], ['G', help]]],
+      [
+        'but not that of an inner one',
+        `function F {\na\n${help}\nfunction G { }\n}`,
+        [['F'], ['G', help]],
+      ],
       ['but no other comment', '# a\nfunction F {\n# b\nc\n# d\n}', [['F']]],
-      ['or a class and its members theirs', `${help}\nclass C {\n${help}\nM() { }\n$P }`, [['$P'], ['C', help], ['M', help]]],
+      [
+        'or a class and its members theirs',
+        `${help}\nclass C {\n${help}\nM() { }\n$P }`,
+        [['$P'], ['C', help], ['M', help]],
+      ],
     ])('gives a function its help, %s', (_, script, expected) => {
       expect(helpByName(script)).toEqual(expected);
     });
   });
 
   test('locals.scm finds scopes, definitions and uses', () => {
-    const matches = matcher(runtime, 'queries/locals.scm')('function F($a) { [int] $b = $c; $d, $e = 1; $f += 1; foreach ($g in $h) { } }');
+    const matches = matcher(
+      runtime,
+      'queries/locals.scm',
+    )('function F($a) { [int] $b = $c; $d, $e = 1; $f += 1; foreach ($g in $h) { } }');
     expect(texts(matches, 'local.definition')).toEqual(['$a', '$b', '$d', '$e', '$g']);
     expect(texts(matches, 'local.reference')).toEqual(expect.arrayContaining(['$c', '$f', '$h']));
-    expect(captured(matches, 'local.scope').map(({ node }) => node.type)).toEqual(['program', 'function_definition', 'script_block']);
+    expect(captured(matches, 'local.scope').map(({ node }) => node.type)).toEqual([
+      'program',
+      'function_definition',
+      'script_block',
+    ]);
   });
 
   test('folds.scm finds what may hold lines', () => {
     const matches = matcher(runtime, 'queries/folds.scm')("<# a #> if ($b) { @{ c = @'\nd\n'@ } }");
-    expect(captured(matches, 'fold').map(({ node }) => node.type)).toEqual(['comment', 'block', 'hashtable', 'verbatim_here_string']);
+    expect(captured(matches, 'fold').map(({ node }) => node.type)).toEqual([
+      'comment',
+      'block',
+      'hashtable',
+      'verbatim_here_string',
+    ]);
   });
 
   test('indents.scm indents brackets and wrapped lines', () => {
     const run = matcher(runtime, 'queries/indents.scm');
-    expect(texts(run('a |\nb\nc `\n-D\ne | f\n@(1)'), 'indent.begin')).toEqual(['a |\nb', 'c `\n-D', '@(1)']);
+    expect(texts(run('a |\nb\nc `\n-D\ne | f\n@(1)'), 'indent.begin')).toEqual([
+      'a |\nb',
+      'c `\n-D',
+      '@(1)',
+    ]);
     expect(texts(run('if ($a) { (1) }'), 'indent.branch')).toEqual([')', '}']);
   });
 
@@ -178,12 +248,24 @@ describe.each(RUNTIMES)('in $name', (runtime) => {
 
 describe("Zed's own queries", () => {
   test('outline definitions and tests', () => {
-    const script = "filter F { }\nclass C { $P; M() { } }\nenum E { A }\nDescribe 'suite' { It 'works' { Get-It 'no' } }";
-    expect(texts(matcher(RUNTIMES[0], 'queries/zed/outline.scm')(script), 'name')).toEqual(['F', 'C', '$P', 'M', 'E', 'A', "'suite'", "'works'"]);
+    const script =
+      "filter F { }\nclass C { $P; M() { } }\nenum E { A }\nDescribe 'suite' { It 'works' { Get-It 'no' } }";
+    expect(texts(matcher(RUNTIMES[0], 'queries/zed/outline.scm')(script), 'name')).toEqual([
+      'F',
+      'C',
+      '$P',
+      'M',
+      'E',
+      'A',
+      "'suite'",
+      "'works'",
+    ]);
   });
 
   test('pair brackets', () => {
     const matches = matcher(RUNTIMES[0], 'queries/zed/brackets.scm')('@{ a = "$($b[0])" }');
-    expect(matches.map(({ captures }) => captures.map(({ node }) => node.text).join('')).sort()).toEqual(['$()', '@{}', '[]']);
+    expect(
+      matches.map(({ captures }) => captures.map(({ node }) => node.text).join('')).sort(),
+    ).toEqual(['$()', '@{}', '[]']);
   });
 });

@@ -6,13 +6,19 @@ import { KEYWORDS, PREFIX_OPERATORS } from '../grammar/vocabulary.js';
 
 const read = (path) => readFileSync(new URL(`../src/${path}`, import.meta.url), 'utf8');
 
-test('the scanner\'s tokens are the grammar\'s externals, in order', () => {
-  const externals = JSON.parse(read('grammar.json')).externals.map(({ name = 'dot' }) => name.replace(/^_/, '').toUpperCase());
-  expect([...read('scanner/tokens.h').matchAll(/^ {2}([A-Z_]+),/gm)].map(([, name]) => name)).toEqual(externals);
+test("the scanner's tokens are the grammar's externals, in order", () => {
+  const externals = JSON.parse(read('grammar.json')).externals.map(({ name = 'dot' }) =>
+    name.replace(/^_/, '').toUpperCase(),
+  );
+  expect(
+    [...read('scanner/tokens.h').matchAll(/^ {2}([A-Z_]+),/gm)].map(([, name]) => name),
+  ).toEqual(externals);
 });
 
 test('the scanner spells each keyword as its token is named', () => {
-  const pairs = [...read('scanner/keywords.h').matchAll(/KEYWORD\("(\w+)", (\w+)_KEYWORD\)/g)].map(([, text, token]) => [text, token]);
+  const pairs = [...read('scanner/keywords.h').matchAll(/KEYWORD\("(\w+)", (\w+)_KEYWORD\)/g)].map(
+    ([, text, token]) => [text, token],
+  );
   expect(pairs).toEqual(KEYWORDS.map((keyword) => [keyword, keyword.toUpperCase()]));
 });
 

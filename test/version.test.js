@@ -5,24 +5,35 @@ import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 
 const root = join(import.meta.dirname, '..');
-const FILES = ['package.json', 'package-lock.json', 'tree-sitter.json', 'Cargo.toml', 'pyproject.toml', 'CMakeLists.txt', 'src/parser.c'];
+const FILES = [
+  'package.json',
+  'package-lock.json',
+  'tree-sitter.json',
+  'Cargo.toml',
+  'pyproject.toml',
+  'CMakeLists.txt',
+  'src/parser.c',
+];
 
 const read = (folder, file) => readFileSync(join(folder, file), 'utf8');
 
 /** The different versions that a project's files state. */
 function versionsIn(folder) {
   const json = (file) => JSON.parse(read(folder, file));
-  const parserMetadata = /major_version = (\d+),\s+\.minor_version = (\d+),\s+\.patch_version = (\d+)/;
-  return [...new Set([
-    json('package.json').version,
-    json('package-lock.json').version,
-    json('package-lock.json').packages[''].version,
-    json('tree-sitter.json').metadata.version,
-    read(folder, 'Cargo.toml').match(/\[package\][^[]*\nversion = "(.*)"/)[1],
-    read(folder, 'pyproject.toml').match(/\[project\][^[]*\nversion = "(.*)"/)[1],
-    read(folder, 'CMakeLists.txt').match(/project\(\S+\s+VERSION (\S+)/)[1],
-    read(folder, 'src/parser.c').match(parserMetadata).slice(1).join('.'),
-  ])];
+  const parserMetadata =
+    /major_version = (\d+),\s+\.minor_version = (\d+),\s+\.patch_version = (\d+)/;
+  return [
+    ...new Set([
+      json('package.json').version,
+      json('package-lock.json').version,
+      json('package-lock.json').packages[''].version,
+      json('tree-sitter.json').metadata.version,
+      read(folder, 'Cargo.toml').match(/\[package\][^[]*\nversion = "(.*)"/)[1],
+      read(folder, 'pyproject.toml').match(/\[project\][^[]*\nversion = "(.*)"/)[1],
+      read(folder, 'CMakeLists.txt').match(/project\(\S+\s+VERSION (\S+)/)[1],
+      read(folder, 'src/parser.c').match(parserMetadata).slice(1).join('.'),
+    ]),
+  ];
 }
 
 test('every file states the same version', () => {
@@ -31,7 +42,10 @@ test('every file states the same version', () => {
 
 describe('set-version', () => {
   let copy;
-  const setVersion = (version) => spawnSync(process.execPath, [join(root, 'scripts', 'set-version.js'), version, copy], { encoding: 'utf8' });
+  const setVersion = (version) =>
+    spawnSync(process.execPath, [join(root, 'scripts', 'set-version.js'), version, copy], {
+      encoding: 'utf8',
+    });
   const changedFiles = () => FILES.filter((file) => read(copy, file) !== read(root, file));
 
   beforeEach(() => {
@@ -54,13 +68,19 @@ describe('set-version', () => {
   });
 
   test.each(['', '1.2', 'v1.2.3', '1.2.3-beta', '01.2.3', '1.256.0'])('refuses %j', (version) => {
-    expect(setVersion(version)).toMatchObject({ status: 2, stderr: expect.stringContaining('Usage') });
+    expect(setVersion(version)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('Usage'),
+    });
     expect(changedFiles()).toEqual([]);
   });
 
   test('writes no file if one has no version', () => {
     writeFileSync(join(copy, 'CMakeLists.txt'), '');
-    expect(setVersion('12.0.255')).toMatchObject({ status: 1, stderr: expect.stringContaining('CMakeLists.txt') });
+    expect(setVersion('12.0.255')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('CMakeLists.txt'),
+    });
     expect(changedFiles()).toEqual(['CMakeLists.txt']);
   });
 });

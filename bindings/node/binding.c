@@ -11,7 +11,8 @@ static const napi_type_tag LANGUAGE_TYPE_TAG = {0x8AF2E5212AD58ABF, 0xD5006CAD83
 
 NAPI_MODULE_INIT() {
   napi_value language;
-  if (napi_create_external(env, (void *)tree_sitter_powershell(), NULL, NULL, &language) != napi_ok ||
+  if (napi_create_external(env, (void *)tree_sitter_powershell(), NULL, NULL, &language) !=
+          napi_ok ||
       napi_type_tag_object(env, language, &LANGUAGE_TYPE_TAG) != napi_ok ||
       napi_set_named_property(env, exports, "language", language) != napi_ok) {
     napi_throw_error(env, NULL, "tree-sitter-posh: could not export the language");

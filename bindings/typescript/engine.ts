@@ -17,13 +17,17 @@ export class Engine {
 
   parse(text: string, timeoutMs = Infinity, oldTree?: RuntimeTree): RuntimeTree {
     const deadline = performance.now() + timeoutMs;
-    const options = timeoutMs === Infinity ? undefined : { progressCallback: () => performance.now() > deadline };
+    const options =
+      timeoutMs === Infinity ? undefined : { progressCallback: () => performance.now() > deadline };
     const tree = this.parser.parse(text, oldTree, options);
     if (tree) return tree;
     // A parser that was stopped would resume where it was.
     this.parser.delete?.();
     this.parser = this.backend.createParser();
-    throw new PoshError('timeout', `Parsing took longer than the limit of ${timeoutMs} ms. The option timeoutMs raises it.`);
+    throw new PoshError(
+      'timeout',
+      `Parsing took longer than the limit of ${timeoutMs} ms. The option timeoutMs raises it.`,
+    );
   }
 
   snapshot(text: string, tree: RuntimeTree): Snapshot {
@@ -55,7 +59,9 @@ export class Engine {
     try {
       return this.backend.createQuery(source);
     } catch (cause) {
-      throw new PoshError('invalid-query', `The query is not valid: ${messageOf(cause)}`, { cause });
+      throw new PoshError('invalid-query', `The query is not valid: ${messageOf(cause)}`, {
+        cause,
+      });
     }
   }
 }

@@ -9,12 +9,21 @@ import { checkBackendName, type LoadOptions, PowerShell } from './powershell.js'
 export * from './exports.js';
 
 /** Loads the grammar, natively if the addon and the package tree-sitter are there, else as WASM. */
-export async function load({ backend, grammarWasm, runtimeWasm }: LoadOptions = {}): Promise<PowerShell> {
+export async function load({
+  backend,
+  grammarWasm,
+  runtimeWasm,
+}: LoadOptions = {}): Promise<PowerShell> {
   checkBackendName(backend);
   try {
     if (backend !== 'wasm') return new PowerShell(loadNative());
   } catch (error) {
     if (backend === 'native') throw error;
   }
-  return new PowerShell(await loadWasm(grammarWasm ?? new URL('../tree-sitter-powershell.wasm', import.meta.url), runtimeWasm));
+  return new PowerShell(
+    await loadWasm(
+      grammarWasm ?? new URL('../tree-sitter-powershell.wasm', import.meta.url),
+      runtimeWasm,
+    ),
+  );
 }

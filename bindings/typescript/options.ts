@@ -17,9 +17,12 @@ export const DEFAULT_MAX_SIZE = 32 * 2 ** 20;
 
 const isLimit = (value: unknown): boolean => typeof value === 'number' && value >= 0;
 
-const EXPECTATIONS: Record<keyof ParseOptions, [test: (value: unknown) => boolean, description: string]> = {
+const EXPECTATIONS: Record<
+  keyof ParseOptions,
+  [test: (value: unknown) => boolean, description: string]
+> = {
   proposals: [(value) => typeof value === 'boolean', 'true or false'],
-  target: [(value) => value === '5.1' || value === '7.6', '\'5.1\' or \'7.6\''],
+  target: [(value) => value === '5.1' || value === '7.6', "'5.1' or '7.6'"],
   encoding: [(value) => typeof value === 'string', 'the name of an encoding'],
   maxSize: [isLimit, 'a number of bytes'],
   timeoutMs: [isLimit, 'a number of milliseconds'],
@@ -27,14 +30,27 @@ const EXPECTATIONS: Record<keyof ParseOptions, [test: (value: unknown) => boolea
 
 export function checkOptions(options: ParseOptions): void {
   for (const [name, value] of Object.entries(options) as [keyof ParseOptions, unknown][]) {
-    if (!Object.hasOwn(EXPECTATIONS, name)) throw new PoshError('invalid-argument', `Unknown option ${name}. There are ${Object.keys(EXPECTATIONS).join(', ')}.`);
+    if (!Object.hasOwn(EXPECTATIONS, name))
+      throw new PoshError(
+        'invalid-argument',
+        `Unknown option ${name}. There are ${Object.keys(EXPECTATIONS).join(', ')}.`,
+      );
     const [test, description] = EXPECTATIONS[name];
-    if (value !== undefined && !test(value)) throw new PoshError('invalid-argument', `The option ${name} must be ${description}, not ${String(value)}.`);
+    if (value !== undefined && !test(value))
+      throw new PoshError(
+        'invalid-argument',
+        `The option ${name} must be ${description}, not ${String(value)}.`,
+      );
   }
 }
 
-export const describeSize = (size: number): string => (size >= 2 ** 20 && size % 2 ** 20 === 0 ? `${size / 2 ** 20} MiB` : `${size} bytes`);
+export const describeSize = (size: number): string =>
+  size >= 2 ** 20 && size % 2 ** 20 === 0 ? `${size / 2 ** 20} MiB` : `${size} bytes`;
 
 export function checkSize(size: number, { maxSize = DEFAULT_MAX_SIZE }: ParseOptions): void {
-  if (size > maxSize) throw new PoshError('too-large', `The script is larger than the limit of ${describeSize(maxSize)}. The option maxSize raises it.`);
+  if (size > maxSize)
+    throw new PoshError(
+      'too-large',
+      `The script is larger than the limit of ${describeSize(maxSize)}. The option maxSize raises it.`,
+    );
 }

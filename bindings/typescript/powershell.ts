@@ -13,7 +13,10 @@ export interface LoadOptions extends WasmLocations {
 
 export function checkBackendName(name: unknown): void {
   if (name !== undefined && name !== 'native' && name !== 'wasm') {
-    throw new PoshError('invalid-argument', `The back end must be 'native' or 'wasm', not ${String(name)}.`);
+    throw new PoshError(
+      'invalid-argument',
+      `The back end must be 'native' or 'wasm', not ${String(name)}.`,
+    );
   }
 }
 
@@ -36,7 +39,11 @@ export class PowerShell {
     checkOptions(options);
     if (typeof source === 'string') {
       checkSize(source.length, options);
-      return new Script(this.#engine, { text: source, encoding: null, hasByteOrderMark: source.startsWith('\ufeff') }, { ...options });
+      return new Script(
+        this.#engine,
+        { text: source, encoding: null, hasByteOrderMark: source.startsWith('\ufeff') },
+        { ...options },
+      );
     }
     const bytes = bytesOf(source);
     checkSize(bytes.length, options);
@@ -45,7 +52,11 @@ export class PowerShell {
 }
 
 function bytesOf(source: unknown): Uint8Array {
-  if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+  if (ArrayBuffer.isView(source))
+    return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
   if (source instanceof ArrayBuffer) return new Uint8Array(source);
-  throw new PoshError('invalid-argument', `parse() takes a string or bytes, not ${source === null ? 'null' : typeof source}.`);
+  throw new PoshError(
+    'invalid-argument',
+    `parse() takes a string or bytes, not ${source === null ? 'null' : typeof source}.`,
+  );
 }

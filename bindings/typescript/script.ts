@@ -34,7 +34,9 @@ export class ScriptSyntaxError extends PoshError {
   override readonly name = 'ScriptSyntaxError';
 
   constructor(readonly diagnostics: Diagnostic[]) {
-    const lines = diagnostics.slice(0, 10).map(({ startPosition, message }) => `\n  line ${startPosition.row + 1}: ${message}`);
+    const lines = diagnostics
+      .slice(0, 10)
+      .map(({ startPosition, message }) => `\n  line ${startPosition.row + 1}: ${message}`);
     super('cannot-lower', `The script cannot be rewritten until it parses:${lines.join('')}`);
   }
 }
@@ -45,7 +47,8 @@ interface Source {
   hasByteOrderMark: boolean;
 }
 
-const isSyntaxError = ({ code }: Diagnostic): boolean => (SYNTAX_CODES as readonly string[]).includes(code);
+const isSyntaxError = ({ code }: Diagnostic): boolean =>
+  (SYNTAX_CODES as readonly string[]).includes(code);
 
 /** A parsed script, from `PowerShell.parse()`. */
 export class Script {
@@ -69,7 +72,11 @@ export class Script {
   }
 
   get #tree(): RuntimeTree {
-    if (!this.#liveTree) throw new PoshError('disposed', 'This script has been disposed. Parse its text again to use it.');
+    if (!this.#liveTree)
+      throw new PoshError(
+        'disposed',
+        'This script has been disposed. Parse its text again to use it.',
+      );
     return this.#liveTree;
   }
 
@@ -95,7 +102,10 @@ export class Script {
   get isReliable(): boolean {
     // What has the shape of a DSC resource is a command, unless an installed module defines it.
     if (this.#snapshot.nodes.some(({ type }) => type === 'dsc_resource')) return false;
-    return !this.diagnostics().some((found) => isSyntaxError(found) || found.code === 'proposed-syntax' || found.code === 'read-otherwise');
+    return !this.diagnostics().some(
+      (found) =>
+        isSyntaxError(found) || found.code === 'proposed-syntax' || found.code === 'read-otherwise',
+    );
   }
 
   diagnostics(): Diagnostic[] {
@@ -153,7 +163,11 @@ export class Script {
 
   #runtimeNode(snapshot: Snapshot, { index }: Node): SyntaxNode {
     const { rootNode } = this.#tree;
-    if (snapshot !== this.#cache.snapshot) throw new PoshError('disposed', 'This command is from before an edit, and its node is gone. Call commands() again.');
+    if (snapshot !== this.#cache.snapshot)
+      throw new PoshError(
+        'disposed',
+        'This command is from before an edit, and its node is gone. Call commands() again.',
+      );
     const cursor = rootNode.walk();
     cursor.gotoDescendant(index);
     const node = cursor.currentNode;
@@ -164,14 +178,21 @@ export class Script {
   /** The value of a string, a word or a number; undefined where it is not a constant. */
   valueOf(node?: (NodeBase & { type: string }) | null): Value | undefined {
     const snapshot = this.#snapshot;
-    return node ? valueAt(snapshot, node.type, { start: node.startIndex, end: node.endIndex }) : undefined;
+    return node
+      ? valueAt(snapshot, node.type, { start: node.startIndex, end: node.endIndex })
+      : undefined;
   }
 
   /** Runs a Tree-sitter query over the script. */
   query(source: string): QueryMatch[] {
     const { rootNode } = this.#tree;
-    return this.#engine.query(source).matches(rootNode).map(({ pattern, patternIndex, captures }) => (
-      { pattern: patternIndex ?? pattern ?? 0, captures: captures.map(({ name, node }) => ({ name, node })) }));
+    return this.#engine
+      .query(source)
+      .matches(rootNode)
+      .map(({ pattern, patternIndex, captures }) => ({
+        pattern: patternIndex ?? pattern ?? 0,
+        captures: captures.map(({ name, node }) => ({ name, node })),
+      }));
   }
 
   /** The text with the proposed syntax rewritten so that PowerShell runs it. Throws a `ScriptSyntaxError` if the script does not parse. */

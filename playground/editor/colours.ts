@@ -1,7 +1,13 @@
 // Colours the part of an editor that is on screen.
 
 import { type ChangeDesc, RangeSetBuilder, StateEffect, StateField } from '@codemirror/state';
-import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
+import {
+  Decoration,
+  type DecorationSet,
+  type EditorView,
+  ViewPlugin,
+  type ViewUpdate,
+} from '@codemirror/view';
 import { classesOf } from 'tree-sitter-posh';
 import type { Colours } from '../parser/protocol.js';
 
@@ -17,7 +23,9 @@ const colouring = StateField.define<Colouring | undefined>({
   create: () => undefined,
   update(value, { effects, changes }) {
     for (const effect of effects) if (effect.is(setColours)) return effect.value;
-    return value && !changes.empty ? { colours: value.colours, since: value.since.composeDesc(changes.desc) } : value;
+    return value && !changes.empty
+      ? { colours: value.colours, since: value.since.composeDesc(changes.desc) }
+      : value;
   },
 });
 
@@ -34,11 +42,18 @@ function firstAbove(sorted: Int32Array, limit: number): number {
 function decorateViewport({ state, viewport }: EditorView): DecorationSet {
   const current = state.field(colouring);
   if (!current) return Decoration.none;
-  const { colours: { starts, ends, captureIds, captures }, since } = current;
+  const {
+    colours: { starts, ends, captureIds, captures },
+    since,
+  } = current;
   const marks = captures.map((capture) => Decoration.mark({ class: classesOf(capture) }));
   const builder = new RangeSetBuilder<Decoration>();
   const end = firstAbove(starts, since.invertedDesc.mapPos(viewport.to, 1));
-  for (let index = firstAbove(ends, since.invertedDesc.mapPos(viewport.from, -1)); index < end; index++) {
+  for (
+    let index = firstAbove(ends, since.invertedDesc.mapPos(viewport.from, -1));
+    index < end;
+    index++
+  ) {
     const from = since.mapPos(starts[index] ?? 0, 1);
     const to = since.mapPos(ends[index] ?? 0, 1);
     const mark = marks[captureIds[index] ?? 0];
@@ -47,11 +62,15 @@ function decorateViewport({ state, viewport }: EditorView): DecorationSet {
   return builder.finish();
 }
 
-const painter = ViewPlugin.define((view) => ({
-  decorations: decorateViewport(view),
-  update({ viewportChanged, startState, state }: ViewUpdate) {
-    if (viewportChanged || startState.field(colouring) !== state.field(colouring)) this.decorations = decorateViewport(view);
-  },
-}), { decorations: ({ decorations }) => decorations });
+const painter = ViewPlugin.define(
+  (view) => ({
+    decorations: decorateViewport(view),
+    update({ viewportChanged, startState, state }: ViewUpdate) {
+      if (viewportChanged || startState.field(colouring) !== state.field(colouring))
+        this.decorations = decorateViewport(view);
+    },
+  }),
+  { decorations: ({ decorations }) => decorations },
+);
 
 export const colours = [colouring, painter];

@@ -48,10 +48,15 @@ export class ScriptEditor {
   }
 
   open(text: string): void {
-    const extensions = [scriptEditor, EditorView.updateListener.of((update) => this.#onUpdate(update))];
+    const extensions = [
+      scriptEditor,
+      EditorView.updateListener.of((update) => this.#onUpdate(update)),
+    ];
     const state = EditorState.create({ doc: text, extensions });
     const { newLength } = this.#sinceAnalysis;
-    this.#sinceAnalysis = this.#sinceAnalysis.composeDesc(ChangeSet.of({ from: 0, to: newLength, insert: state.doc }, newLength).desc);
+    this.#sinceAnalysis = this.#sinceAnalysis.composeDesc(
+      ChangeSet.of({ from: 0, to: newLength, insert: state.doc }, newLength).desc,
+    );
     this.#view.setState(state);
     this.#view.dispatch({ effects: EditorView.scrollIntoView(0) });
   }
@@ -59,7 +64,11 @@ export class ScriptEditor {
   /** Selects a span of the text last analysed. */
   select({ from, to }: Span): void {
     const [head, anchor] = [this.#sinceAnalysis.mapPos(from), this.#sinceAnalysis.mapPos(to)];
-    this.#view.dispatch({ selection: { anchor, head }, effects: EditorView.scrollIntoView(head, { yMargin: 60 }), userEvent: PANEL_EVENT });
+    this.#view.dispatch({
+      selection: { anchor, head },
+      effects: EditorView.scrollIntoView(head, { yMargin: 60 }),
+      userEvent: PANEL_EVENT,
+    });
   }
 
   focus(): void {
@@ -73,16 +82,26 @@ export class ScriptEditor {
   /** Takes an analysis of the present text. */
   showAnalysis(diagnostics: Diagnostic[], captures: PackedRows | null): void {
     this.#sinceAnalysis = ChangeSet.empty(this.document.length).desc;
-    const marks = diagnostics.map(({ startIndex, endIndex, severity, code, message }) => (
-      { from: startIndex, to: endIndex, severity, message, source: code }));
-    this.#view.dispatch(setDiagnostics(this.#view.state, marks), { effects: setCaptures.of(captures) });
+    const marks = diagnostics.map(({ startIndex, endIndex, severity, code, message }) => ({
+      from: startIndex,
+      to: endIndex,
+      severity,
+      message,
+      source: code,
+    }));
+    this.#view.dispatch(setDiagnostics(this.#view.state, marks), {
+      effects: setCaptures.of(captures),
+    });
   }
 
   #onUpdate({ docChanged, selectionSet, changes, transactions }: ViewUpdate): void {
     if (docChanged) {
       this.#sinceAnalysis = this.#sinceAnalysis.composeDesc(changes.desc);
       this.#listener.onEdit(changes);
-    } else if (selectionSet && !transactions.some((transaction) => transaction.isUserEvent(PANEL_EVENT))) {
+    } else if (
+      selectionSet &&
+      !transactions.some((transaction) => transaction.isUserEvent(PANEL_EVENT))
+    ) {
       this.#listener.onSelect();
     }
   }

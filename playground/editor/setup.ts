@@ -4,7 +4,12 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { lintGutter, nextDiagnostic, previousDiagnostic } from '@codemirror/lint';
 import { EditorState, type Extension } from '@codemirror/state';
 import {
-  drawSelection, EditorView, highlightActiveLineGutter, highlightSpecialChars, keymap, lineNumbers,
+  drawSelection,
+  EditorView,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
 } from '@codemirror/view';
 import { captures } from './captures.js';
 import { colours } from './colours.js';
@@ -25,7 +30,12 @@ export const scriptEditor: Extension = [
   history(),
   captures,
   keymap.of([...historyKeymap, { key: 'F8', run: nextDiagnostic, shift: previousDiagnostic }]),
-  EditorState.languageData.of(() => [{ commentTokens: { line: '#', block: { open: '<#', close: '#>' } } }]),
+  EditorState.languageData.of(() => [
+    { commentTokens: { line: '#', block: { open: '<#', close: '#>' } } },
+  ]),
 ];
 
-export const loweredEditor: Extension = [common('The script in standard PowerShell'), EditorState.readOnly.of(true)];
+export const loweredEditor: Extension = [
+  common('The script in standard PowerShell'),
+  EditorState.readOnly.of(true),
+];

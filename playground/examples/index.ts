@@ -17,7 +17,12 @@ interface Example extends Pick<ParseOptions, 'proposals' | 'target'> {
 function longScript(leastLines: number): string {
   const repeated = `\n${tour.slice(tour.indexOf('<#'))}`;
   const length = Math.ceil(leastLines / (repeated.split('\n').length - 1)) - 1;
-  return tour + Array.from({ length }, (_, index) => repeated.replaceAll('Get-LargeFile', `Get-LargeFile${index + 2}`)).join('');
+  return (
+    tour +
+    Array.from({ length }, (_, index) =>
+      repeated.replaceAll('Get-LargeFile', `Get-LargeFile${index + 2}`),
+    ).join('')
+  );
 }
 
 export const EXAMPLES: readonly Example[] = [

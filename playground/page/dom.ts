@@ -6,7 +6,11 @@ export function byId<Kind extends HTMLElement>(id: string, kind: new () => Kind)
 }
 
 /** Strings among the children become text, never markup. */
-export function element(tag: string, attributes: Record<string, string | number>, ...children: (Node | string)[]): HTMLElement {
+export function element(
+  tag: string,
+  attributes: Record<string, string | number>,
+  ...children: (Node | string)[]
+): HTMLElement {
   const created = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) created.setAttribute(name, String(value));
   created.append(...children);

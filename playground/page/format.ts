@@ -1,6 +1,7 @@
 import type { Text } from '@codemirror/state';
 
-export const counted = (count: number, one: string, many = `${one}s`): string => `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 
 /** `line:column`, from 1. */
 export function placeOf(document: Text, index: number): string {

@@ -9,7 +9,13 @@ let lagTimer: number | undefined;
 export function showProgress(progress: Progress, failure?: string): void {
   const { dataset, classList } = document.body;
   dataset.progress = progress;
-  showNote(byId('failure', HTMLElement), failure === undefined ? '' : `The parser stopped, and will start again at the next edit. ${failure}`, true);
+  showNote(
+    byId('failure', HTMLElement),
+    failure === undefined
+      ? ''
+      : `The parser stopped, and will start again at the next edit. ${failure}`,
+    true,
+  );
   if (progress === 'settled') {
     clearTimeout(lagTimer);
     lagTimer = undefined;

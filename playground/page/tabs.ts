@@ -35,7 +35,12 @@ export class Tabs<Name extends string> {
   }
 
   #onKey(event: KeyboardEvent, place: number): void {
-    const next = { ArrowLeft: place - 1, ArrowRight: (place + 1) % this.#names.length, Home: 0, End: -1 }[event.key];
+    const next = {
+      ArrowLeft: place - 1,
+      ArrowRight: (place + 1) % this.#names.length,
+      Home: 0,
+      End: -1,
+    }[event.key];
     const name = next === undefined || event.altKey ? undefined : this.#names.at(next);
     if (!name) return;
     event.preventDefault();

@@ -4,8 +4,13 @@ import { element } from './dom.js';
 const STORAGE_KEY = 'tree-sitter-posh.theme';
 
 /** The package's STYLE_SHEET follows only the system, whereas these rules follow the page's own switch too. */
-const captureRules = (): string => Object.entries(THEME)
-  .map(([capture, { light, dark }]) => `.ps-${capture.replaceAll('.', '-')} { color: light-dark(${light}, ${dark}); }`).join('\n');
+const captureRules = (): string =>
+  Object.entries(THEME)
+    .map(
+      ([capture, { light, dark }]) =>
+        `.ps-${capture.replaceAll('.', '-')} { color: light-dark(${light}, ${dark}); }`,
+    )
+    .join('\n');
 
 /** Undefined where the browser blocks the site's data. */
 function storage(): Storage | undefined {

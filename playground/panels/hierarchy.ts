@@ -17,7 +17,7 @@ export class Hierarchy {
     this.#childCounts = new Int32Array(depths.length + 1);
     const latestAtDepth: number[] = [];
     depths.forEach((depth, row) => {
-      const parent = depth === 0 ? -1 : latestAtDepth[depth - 1] ?? -1;
+      const parent = depth === 0 ? -1 : (latestAtDepth[depth - 1] ?? -1);
       latestAtDepth[depth] = row;
       this.#parents[row] = parent;
       this.#positions[row] = this.#childCounts[parent + 1] = this.childCountOf(parent) + 1;
@@ -50,7 +50,8 @@ export class Hierarchy {
 
   expandAncestorsOf(row: number): void {
     const { size } = this.collapsed;
-    for (let above = this.parentOf(row); above >= 0; above = this.parentOf(above)) this.collapsed.delete(above);
+    for (let above = this.parentOf(row); above >= 0; above = this.parentOf(above))
+      this.collapsed.delete(above);
     if (this.collapsed.size < size) this.#listShown();
   }
 

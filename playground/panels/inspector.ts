@@ -16,12 +16,21 @@ export type PanelName = View['name'];
 
 function describe(view: View): string {
   if (view.name === 'lowered') {
-    return view.error ?? (view.isChanged ? 'The same script, as PowerShell runs it today.' : 'This script uses no proposed syntax, so it stays as it is.');
+    return (
+      view.error ??
+      (view.isChanged
+        ? 'The same script, as PowerShell runs it today.'
+        : 'This script uses no proposed syntax, so it stays as it is.')
+    );
   }
   const { length } = view.rows.depths;
   if (view.name !== 'query') return counted(length, view.name === 'tree' ? 'node' : 'symbol');
-  const cut = length < view.captureCount ? `; the first ${length.toLocaleString('en')} are shown` : '';
-  return view.error ?? `${counted(view.matchCount, 'match', 'matches')}, ${counted(view.captureCount, 'capture')}${cut}`;
+  const cut =
+    length < view.captureCount ? `; the first ${length.toLocaleString('en')} are shown` : '';
+  return (
+    view.error ??
+    `${counted(view.matchCount, 'match', 'matches')}, ${counted(view.captureCount, 'capture')}${cut}`
+  );
 }
 
 export class Inspector {
@@ -30,13 +39,18 @@ export class Inspector {
   readonly #trees: Partial<Record<PanelName, RowTree>> = {};
   readonly #tokens = byId('tokens', HTMLInputElement);
   readonly #query = byId('query', HTMLTextAreaElement);
-  readonly #lowered = new EditorView({ parent: byId('lowered', HTMLElement), state: EditorState.create({ extensions: loweredEditor }) });
+  readonly #lowered = new EditorView({
+    parent: byId('lowered', HTMLElement),
+    state: EditorState.create({ extensions: loweredEditor }),
+  });
   /** The panel that the latest analysis was for. The others hold positions in an older text. */
   #analysed: PanelName | undefined;
 
   constructor(editor: ScriptEditor, parser: ParserClient) {
     this.#editor = editor;
-    this.#tabs = new Tabs<PanelName>(['tree', 'outline', 'query', 'lowered'], () => parser.refreshView());
+    this.#tabs = new Tabs<PanelName>(['tree', 'outline', 'query', 'lowered'], () =>
+      parser.refreshView(),
+    );
     for (const name of ['tree', 'outline', 'query'] as const) {
       this.#trees[name] = new RowTree(byId(`${name}-rows`, HTMLElement), {
         select: (span) => name === this.#analysed && editor.select(span),
@@ -64,12 +78,16 @@ export class Inspector {
     showNote(byId(`${view.name}-note`, HTMLElement), describe(view), isError);
     if (view.name === 'query') this.#query.ariaInvalid = String(isError);
     const { document, sinceAnalysis, selection } = this.#editor;
-    if (view.name !== 'lowered') return this.#trees[view.name]?.show(view.rows, document, sinceAnalysis, selection);
+    if (view.name !== 'lowered')
+      return this.#trees[view.name]?.show(view.rows, document, sinceAnalysis, selection);
 
     const { scrollTop } = this.#lowered.scrollDOM;
     this.#lowered.dispatch({
       changes: { from: 0, to: this.#lowered.state.doc.length, insert: view.text },
-      effects: setColours.of({ colours: view.colours, since: ChangeSet.empty(view.text.length).desc }),
+      effects: setColours.of({
+        colours: view.colours,
+        since: ChangeSet.empty(view.text.length).desc,
+      }),
     });
     this.#lowered.scrollDOM.scrollTop = scrollTop;
   }

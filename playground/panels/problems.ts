@@ -13,7 +13,10 @@ function summarise(diagnostics: Diagnostic[]): string {
     const { length } = diagnostics.filter(({ severity }) => severity === kind);
     return length ? [counted(length, kind)] : [];
   });
-  return (counts.join(', ') || 'None') + (diagnostics.length > MOST_LISTED ? `; the first ${MOST_LISTED} are listed` : '');
+  return (
+    (counts.join(', ') || 'None') +
+    (diagnostics.length > MOST_LISTED ? `; the first ${MOST_LISTED} are listed` : '')
+  );
 }
 
 export class Problems {
@@ -32,15 +35,32 @@ export class Problems {
     this.#active = -1;
     this.#list.hidden = diagnostics.length === 0;
     this.#list.removeAttribute('aria-activedescendant');
-    this.#list.replaceChildren(...this.#listed.map(({ severity, code, message, startIndex }, index) => {
-      const item = element('li', { 'role': 'option', 'id': `problem-${index}`, 'aria-selected': 'false' },
-        element('span', { class: `severity is-${severity}` }, severity), ' ',
-        element('span', { class: 'message' }, message, ' ', element('span', { class: 'code' }, code)), ' ',
-        element('span', { class: 'place' }, placeOf(document, startIndex)));
-      item.addEventListener('click', () => this.#choose(index));
-      return item;
-    }));
-    showNote(byId('problems-note', HTMLElement), summarise(diagnostics), diagnostics.some(({ severity }) => severity === 'error'));
+    this.#list.replaceChildren(
+      ...this.#listed.map(({ severity, code, message, startIndex }, index) => {
+        const item = element(
+          'li',
+          { role: 'option', id: `problem-${index}`, 'aria-selected': 'false' },
+          element('span', { class: `severity is-${severity}` }, severity),
+          ' ',
+          element(
+            'span',
+            { class: 'message' },
+            message,
+            ' ',
+            element('span', { class: 'code' }, code),
+          ),
+          ' ',
+          element('span', { class: 'place' }, placeOf(document, startIndex)),
+        );
+        item.addEventListener('click', () => this.#choose(index));
+        return item;
+      }),
+    );
+    showNote(
+      byId('problems-note', HTMLElement),
+      summarise(diagnostics),
+      diagnostics.some(({ severity }) => severity === 'error'),
+    );
   }
 
   #choose(index: number): void {
@@ -56,7 +76,14 @@ export class Problems {
 
   #onKey(event: KeyboardEvent): void {
     const active = this.#active;
-    const next = { 'ArrowDown': active + 1, 'ArrowUp': active - 1, 'Home': 0, 'End': this.#listed.length - 1, 'Enter': active, ' ': active }[event.key];
+    const next = {
+      ArrowDown: active + 1,
+      ArrowUp: active - 1,
+      Home: 0,
+      End: this.#listed.length - 1,
+      Enter: active,
+      ' ': active,
+    }[event.key];
     if (next === undefined) return;
     event.preventDefault();
     this.#choose(Math.max(0, next));

@@ -37,7 +37,8 @@ export class RowTree {
 
   /** `changes` lead from the text of the old rows to `document`. A collapsed row that survives them stays collapsed. */
   show(rows: PackedRows, document: Text, changes: ChangeDesc, selection: Span): void {
-    const collapsed = changes.length === this.#document.length ? this.#collapsedAmong(rows, changes) : [];
+    const collapsed =
+      changes.length === this.#document.length ? this.#collapsedAmong(rows, changes) : [];
     this.#rows = rows;
     this.#document = document;
     this.#hierarchy = new Hierarchy(rows.depths, collapsed);
@@ -69,7 +70,8 @@ export class RowTree {
       const { scrollTop, clientHeight } = this.#box;
       const nearest = Math.min(top, Math.max(scrollTop, top + ROW_HEIGHT - clientHeight));
       // A step scrolls by a row; a jump lands in the middle, among the row's neighbours.
-      this.#box.scrollTop = Math.abs(nearest - scrollTop) <= ROW_HEIGHT ? nearest : top - clientHeight / 2;
+      this.#box.scrollTop =
+        Math.abs(nearest - scrollTop) <= ROW_HEIGHT ? nearest : top - clientHeight / 2;
     }
     this.#render();
   }
@@ -98,15 +100,30 @@ export class RowTree {
     const [hierarchy, row] = [this.#hierarchy, this.#active];
     const { shown } = hierarchy;
     const page = Math.floor(this.#box.clientHeight / ROW_HEIGHT);
-    const move = (distance: number): void => this.#choose(shown[Math.max(0, Math.min(shown.length - 1, shown.indexOf(row) + distance))]);
+    const move = (distance: number): void =>
+      this.#choose(shown[Math.max(0, Math.min(shown.length - 1, shown.indexOf(row) + distance))]);
     switch (event.key) {
-      case 'ArrowDown': move(1); break;
-      case 'ArrowUp': move(-1); break;
-      case 'PageDown': move(page); break;
-      case 'PageUp': move(-page); break;
-      case 'Home': move(-Infinity); break;
-      case 'End': move(Infinity); break;
-      case ' ': move(0); break;
+      case 'ArrowDown':
+        move(1);
+        break;
+      case 'ArrowUp':
+        move(-1);
+        break;
+      case 'PageDown':
+        move(page);
+        break;
+      case 'PageUp':
+        move(-page);
+        break;
+      case 'Home':
+        move(-Infinity);
+        break;
+      case 'End':
+        move(Infinity);
+        break;
+      case ' ':
+        move(0);
+        break;
       case 'ArrowRight':
         if (hierarchy.collapsed.has(row)) this.#toggle(row);
         else if (hierarchy.isExpanded(row)) move(1);
@@ -119,7 +136,8 @@ export class RowTree {
         move(0);
         this.#editor.focus();
         break;
-      default: return;
+      default:
+        return;
     }
     event.preventDefault();
   }
@@ -133,20 +151,25 @@ export class RowTree {
     const { shown } = this.#hierarchy;
     const { scrollTop, clientHeight } = this.#box;
     const first = Math.max(0, Math.floor(scrollTop / ROW_HEIGHT) - SPARE_ROWS);
-    const end = Math.min(shown.length, Math.ceil((scrollTop + clientHeight) / ROW_HEIGHT) + SPARE_ROWS);
+    const end = Math.min(
+      shown.length,
+      Math.ceil((scrollTop + clientHeight) / ROW_HEIGHT) + SPARE_ROWS,
+    );
     const places = Array.from({ length: Math.max(0, end - first) }, (_, offset) => first + offset);
     // The active row stays when it scrolls away, since aria-activedescendant points at it.
     const activePlace = shown.indexOf(this.#active);
     if (activePlace >= 0 && !places.includes(activePlace)) places.push(activePlace);
 
-    this.#canvas.replaceChildren(...places.map((place) => {
-      const row = shown[place] ?? 0;
-      const item = rowElement(rowAt(this.#rows, row), row, this.#hierarchy, this.#document);
-      item.id = this.#idOf(row);
-      item.ariaSelected = String(row === this.#active);
-      item.style.top = `${place * ROW_HEIGHT}px`;
-      return item;
-    }));
+    this.#canvas.replaceChildren(
+      ...places.map((place) => {
+        const row = shown[place] ?? 0;
+        const item = rowElement(rowAt(this.#rows, row), row, this.#hierarchy, this.#document);
+        item.id = this.#idOf(row);
+        item.ariaSelected = String(row === this.#active);
+        item.style.top = `${place * ROW_HEIGHT}px`;
+        return item;
+      }),
+    );
     if (activePlace >= 0) this.#box.setAttribute('aria-activedescendant', this.#idOf(this.#active));
     else this.#box.removeAttribute('aria-activedescendant');
   }

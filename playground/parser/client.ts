@@ -23,7 +23,9 @@ export interface ParserHost {
 
 function editsOf(changes: ChangeSet): Edit[] {
   const edits: Edit[] = [];
-  changes.iterChanges((startIndex, endIndex, _from, _to, inserted) => edits.push({ startIndex, endIndex, text: inserted.toString() }));
+  changes.iterChanges((startIndex, endIndex, _from, _to, inserted) =>
+    edits.push({ startIndex, endIndex, text: inserted.toString() }),
+  );
   // From the end, so that no edit moves the next.
   return edits.reverse();
 }
@@ -80,7 +82,8 @@ export class ParserClient {
     if (this.#state !== 'idle') {
       if (needsParsing) this.#host.onProgress('parsing');
       // A query can run without end, in a regular expression say. Newer work waits for it only so long.
-      if (this.#state === 'analysing') this.#patienceTimer ??= window.setTimeout(() => this.#restart(), PATIENCE_MS);
+      if (this.#state === 'analysing')
+        this.#patienceTimer ??= window.setTimeout(() => this.#restart(), PATIENCE_MS);
       return;
     }
     this.#host.onProgress(needsParsing ? 'parsing' : this.#needsView ? 'coloured' : 'settled');
@@ -110,7 +113,8 @@ export class ParserClient {
     if (response.kind === 'failure') return this.#fail(response.message);
     this.#stopWaiting();
     this.#state = 'idle';
-    if (response.kind === 'parse' && !this.#needsOpening) this.#host.onParse(response, this.#unsent.desc);
+    if (response.kind === 'parse' && !this.#needsOpening)
+      this.#host.onParse(response, this.#unsent.desc);
     if (response.kind === 'analysis' && !this.#needsView) this.#host.onAnalysis(response);
     this.#advance();
   }
@@ -119,7 +123,8 @@ export class ParserClient {
     this.#state = 'starting';
     this.#worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
     this.#worker.onmessage = ({ data }: MessageEvent<Response>) => this.#receive(data);
-    this.#worker.onerror = ({ message }) => this.#fail(message || 'Its worker could not be loaded.');
+    this.#worker.onerror = ({ message }) =>
+      this.#fail(message || 'Its worker could not be loaded.');
   }
 
   #stopWorker(): void {

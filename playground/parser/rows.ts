@@ -62,7 +62,8 @@ export function packRows(rows: Row[]): PackedRows {
 }
 
 export function rowAt(rows: PackedRows, index: number): Required<Row> {
-  const text = (name: typeof TEXTS[number]): string => rows.strings[rows.stringIds[index * TEXTS.length + TEXTS.indexOf(name)] ?? 0] ?? '';
+  const text = (name: (typeof TEXTS)[number]): string =>
+    rows.strings[rows.stringIds[index * TEXTS.length + TEXTS.indexOf(name)] ?? 0] ?? '';
   return {
     depth: rows.depths[index] ?? 0,
     from: rows.starts[index] ?? 0,
@@ -82,7 +83,8 @@ export function rowAround({ starts, ends }: PackedRows, { from, to }: Span): num
   for (let index = 0; index < starts.length; index++) {
     const start = starts[index] ?? 0;
     const end = ends[index] ?? 0;
-    if (start <= from && end >= leastEnd && end - start <= narrowest) [found, narrowest] = [index, end - start];
+    if (start <= from && end >= leastEnd && end - start <= narrowest)
+      [found, narrowest] = [index, end - start];
   }
   return found;
 }

@@ -7,7 +7,8 @@ import { packRows, type Row, StringTable } from './rows.js';
 const MOST_CAPTURES = 10_000;
 const LONGEST_EXCERPT = 60;
 
-const excerpt = (text: string, from: number, to: number): string => text.slice(from, Math.min(to, from + LONGEST_EXCERPT)).replace(/\s+/g, ' ');
+const excerpt = (text: string, from: number, to: number): string =>
+  text.slice(from, Math.min(to, from + LONGEST_EXCERPT)).replace(/\s+/g, ' ');
 
 export function coloursOf(script: Script): Colours {
   const highlights = script.highlights();
@@ -30,9 +31,13 @@ function syntaxRows(script: Script, showsTokens: boolean): Row[] {
       if (nodeIsNamed || nodeIsMissing || showsTokens) {
         const { nodeType, currentFieldName, startIndex, endIndex } = cursor;
         row = {
-          depth, from: startIndex, to: endIndex, detail: '',
+          depth,
+          from: startIndex,
+          to: endIndex,
+          detail: '',
           prefix: currentFieldName ? `${currentFieldName}:` : '',
-          label: (nodeIsMissing ? 'MISSING ' : '') + (nodeIsNamed ? nodeType : JSON.stringify(nodeType)),
+          label:
+            (nodeIsMissing ? 'MISSING ' : '') + (nodeIsNamed ? nodeType : JSON.stringify(nodeType)),
           tone: nodeIsMissing || nodeType === 'ERROR' ? 'error' : nodeIsNamed ? 'plain' : 'token',
         };
         rows.push(row);
@@ -50,18 +55,27 @@ function syntaxRows(script: Script, showsTokens: boolean): Row[] {
 }
 
 function outlineRows(symbols: ScriptSymbol[], depth = 0): Row[] {
-  return symbols.flatMap(({ kind, name, nameRange, help, children, startIndex, endIndex }): Row[] => [
-    {
-      depth, from: startIndex, to: endIndex, target: { from: nameRange.startIndex, to: nameRange.endIndex },
-      prefix: kind.replace('_', ' '), label: name, detail: help?.synopsis ?? '', tone: 'plain',
-    },
-    ...outlineRows(children, depth + 1),
-  ]);
+  return symbols.flatMap(
+    ({ kind, name, nameRange, help, children, startIndex, endIndex }): Row[] => [
+      {
+        depth,
+        from: startIndex,
+        to: endIndex,
+        target: { from: nameRange.startIndex, to: nameRange.endIndex },
+        prefix: kind.replace('_', ' '),
+        label: name,
+        detail: help?.synopsis ?? '',
+        tone: 'plain',
+      },
+      ...outlineRows(children, depth + 1),
+    ],
+  );
 }
 
 /** The runtime's own error knows where the fault is, unless it is in a predicate. */
 function describeQueryError({ message, cause }: PoshError, source: string): string {
-  if (!(cause instanceof Error && 'index' in cause && typeof cause.index === 'number')) return message;
+  if (!(cause instanceof Error && 'index' in cause && typeof cause.index === 'number'))
+    return message;
   const lines = source.slice(0, cause.index).split('\n');
   return `Line ${lines.length}, column ${(lines.at(-1) ?? '').length + 1}: ${cause.message.replace(/ at offset [^]*/, '')}`;
 }
@@ -70,14 +84,32 @@ function queryView(script: Script, source: string): View {
   try {
     const matches = source.trim() ? script.query(source) : [];
     const captures = matches.flatMap((match) => match.captures);
-    const rows = captures.slice(0, MOST_CAPTURES).map(({ name, node: { type, isNamed, startIndex, endIndex } }): Row => ({
-      depth: 0, from: startIndex, to: endIndex, tone: isNamed ? 'plain' : 'token',
-      prefix: `@${name}`, label: isNamed ? type : JSON.stringify(type), detail: excerpt(script.text, startIndex, endIndex),
-    }));
-    return { name: 'query', rows: packRows(rows), matchCount: matches.length, captureCount: captures.length };
+    const rows = captures
+      .slice(0, MOST_CAPTURES)
+      .map(({ name, node: { type, isNamed, startIndex, endIndex } }): Row => ({
+        depth: 0,
+        from: startIndex,
+        to: endIndex,
+        tone: isNamed ? 'plain' : 'token',
+        prefix: `@${name}`,
+        label: isNamed ? type : JSON.stringify(type),
+        detail: excerpt(script.text, startIndex, endIndex),
+      }));
+    return {
+      name: 'query',
+      rows: packRows(rows),
+      matchCount: matches.length,
+      captureCount: captures.length,
+    };
   } catch (error) {
     if (!(error instanceof PoshError) || error.code !== 'invalid-query') throw error;
-    return { name: 'query', rows: packRows([]), matchCount: 0, captureCount: 0, error: describeQueryError(error, source) };
+    return {
+      name: 'query',
+      rows: packRows([]),
+      matchCount: 0,
+      captureCount: 0,
+      error: describeQueryError(error, source),
+    };
   }
 }
 
@@ -92,7 +124,13 @@ function loweredView(powershell: PowerShell, script: Script): View {
   }
   const lowered = powershell.parse(text);
   try {
-    return { name: 'lowered', text, colours: coloursOf(lowered), isChanged: text !== script.text, error: refusal };
+    return {
+      name: 'lowered',
+      text,
+      colours: coloursOf(lowered),
+      isChanged: text !== script.text,
+      error: refusal,
+    };
   } finally {
     lowered.dispose();
   }
@@ -100,9 +138,13 @@ function loweredView(powershell: PowerShell, script: Script): View {
 
 export function viewOf(powershell: PowerShell, script: Script, request: ViewRequest): View {
   switch (request.name) {
-    case 'tree': return { name: 'tree', rows: packRows(syntaxRows(script, request.showsTokens)) };
-    case 'outline': return { name: 'outline', rows: packRows(outlineRows(script.symbols())) };
-    case 'query': return queryView(script, request.source);
-    case 'lowered': return loweredView(powershell, script);
+    case 'tree':
+      return { name: 'tree', rows: packRows(syntaxRows(script, request.showsTokens)) };
+    case 'outline':
+      return { name: 'outline', rows: packRows(outlineRows(script.symbols())) };
+    case 'query':
+      return queryView(script, request.source);
+    case 'lowered':
+      return loweredView(powershell, script);
   }
 }

@@ -24,7 +24,11 @@ const temporaryFolder = () => mkdtempSync(join(tmpdir(), 'posh-playground-'));
 /** Serves the sources as `npm run playground` does the first time, with nothing cached. */
 export async function serveSources() {
   const cacheDir = temporaryFolder();
-  const server = await createServer({ ...COMMON, cacheDir, server: { ...FREE_LOCAL_PORT, watch: null } });
+  const server = await createServer({
+    ...COMMON,
+    cacheDir,
+    server: { ...FREE_LOCAL_PORT, watch: null },
+  });
   return siteOf(await server.listen(), cacheDir);
 }
 
@@ -32,5 +36,13 @@ export async function serveSources() {
 export async function serveBuild() {
   const outDir = temporaryFolder();
   await build({ ...COMMON, build: { outDir, emptyOutDir: true } });
-  return siteOf(await preview({ ...COMMON, base: '/some/folder/', build: { outDir }, preview: FREE_LOCAL_PORT }), outDir);
+  return siteOf(
+    await preview({
+      ...COMMON,
+      base: '/some/folder/',
+      build: { outDir },
+      preview: FREE_LOCAL_PORT,
+    }),
+    outDir,
+  );
 }

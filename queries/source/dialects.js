@@ -9,22 +9,38 @@
  * @property {(language: string) => string} inject The directives for a language, given by Neovim's name.
  */
 
-const KEYWORD_KINDS = ['conditional', 'repeat', 'exception', 'return', 'function', 'type', 'modifier', 'import'];
-const PLAIN_KEYWORDS = Object.fromEntries(KEYWORD_KINDS.map((kind) => [`keyword.${kind}`, 'keyword']));
+const KEYWORD_KINDS = [
+  'conditional',
+  'repeat',
+  'exception',
+  'return',
+  'function',
+  'type',
+  'modifier',
+  'import',
+];
+const PLAIN_KEYWORDS = Object.fromEntries(
+  KEYWORD_KINDS.map((kind) => [`keyword.${kind}`, 'keyword']),
+);
 const PLAIN_CALLS = { 'function.call': 'function', 'function.method.call': 'function.method' };
 
-const AROUND_AND_INSIDE = Object.fromEntries(['function', 'class', 'comment', 'parameter'].flatMap((object) => [
-  [`${object}.outer`, `${object}.around`], [`${object}.inner`, `${object}.inside`],
-]));
+const AROUND_AND_INSIDE = Object.fromEntries(
+  ['function', 'class', 'comment', 'parameter'].flatMap((object) => [
+    [`${object}.outer`, `${object}.around`],
+    [`${object}.inner`, `${object}.inside`],
+  ]),
+);
 
 /** @type {Host['matchAnyCase']} */
 const withRustFlag = (capture, regex) => `match? ${capture} "(?i)${regex}"`;
 
 /** @param {string} regex */
-const inBothCases = (regex) => regex.replace(/(?<!\\)[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
+const inBothCases = (regex) =>
+  regex.replace(/(?<!\\)[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
 
 /** @param {string} csharp */
-const injectWith = (csharp) => (/** @type {string} */ language) => `(#set! injection.language "${language === 'c_sharp' ? csharp : language}")`;
+const injectWith = (csharp) => (/** @type {string} */ language) =>
+  `(#set! injection.language "${language === 'c_sharp' ? csharp : language}")`;
 
 /** @satisfies {Record<string, Host>} */
 export const HOSTS = {
@@ -33,7 +49,10 @@ export const HOSTS = {
     files: {
       highlights: { ...PLAIN_KEYWORDS, ...PLAIN_CALLS },
       injections: {},
-      locals: { 'local.definition.parameter': 'local.definition', 'local.definition.var': 'local.definition' },
+      locals: {
+        'local.definition.parameter': 'local.definition',
+        'local.definition.var': 'local.definition',
+      },
       tags: {},
       folds: {},
       indents: {},
@@ -58,9 +77,9 @@ export const HOSTS = {
     files: {
       highlights: {
         ...PLAIN_CALLS,
-        'boolean': 'constant.builtin.boolean',
+        boolean: 'constant.builtin.boolean',
         'comment.documentation': 'comment.block.documentation',
-        'constant': 'type.enum.variant',
+        constant: 'type.enum.variant',
         'keyword.conditional': 'keyword.control.conditional',
         'keyword.exception': 'keyword.control.exception',
         'keyword.import': 'keyword.control.import',
@@ -68,15 +87,19 @@ export const HOSTS = {
         'keyword.repeat': 'keyword.control.repeat',
         'keyword.return': 'keyword.control.return',
         'keyword.type': 'keyword.storage.type',
-        'module': 'namespace',
-        'number': 'constant.numeric',
-        'property': 'variable.other.member.key',
+        module: 'namespace',
+        number: 'constant.numeric',
+        property: 'variable.other.member.key',
         'string.escape': 'constant.character.escape',
         'variable.member': 'variable.other.member',
       },
       injections: {},
       locals: { 'local.definition.parameter': 'local.definition.variable.parameter' },
-      tags: { 'definition.method': 'definition.function', 'definition.enum': 'definition.type', 'definition.enum_variant': 'definition.constant' },
+      tags: {
+        'definition.method': 'definition.function',
+        'definition.enum': 'definition.type',
+        'definition.enum_variant': 'definition.constant',
+      },
       indents: { 'indent.begin': 'indent', 'indent.branch': 'outdent', 'indent.end': '' },
       textobjects: AROUND_AND_INSIDE,
       rainbows: {},
@@ -92,10 +115,10 @@ export const HOSTS = {
         ...PLAIN_KEYWORDS,
         ...PLAIN_CALLS,
         'comment.documentation': 'comment.doc',
-        'constant': 'variant',
+        constant: 'variant',
         'keyword.directive': 'preproc',
-        'module': 'type.namespace',
-        'property': 'property.key',
+        module: 'type.namespace',
+        property: 'property.key',
         'variable.builtin': 'variable.special',
         'variable.member': 'property',
       },

@@ -8,7 +8,9 @@
 #include "parameters.h"
 
 // A redirection is the generated lexer's, unless it stands where a command's name is due.
-static inline bool is_name_due(const Scan *s) { return s->valid[COMMAND_NAME] || s->valid[INVOKED_NAME]; }
+static inline bool is_name_due(const Scan *s) {
+  return s->valid[COMMAND_NAME] || s->valid[INVOKED_NAME];
+}
 
 // At the `>`. `stream` is the character before it, or 0.
 static bool scan_redirection_as_name(Scan *s, int32_t stream) {
@@ -20,7 +22,9 @@ static bool scan_redirection_as_name(Scan *s, int32_t stream) {
   return merges ? emit_with_next(s, plain_word(s)) : emit(s, plain_word(s));
 }
 
-static inline bool at_stream_redirection(const Scan *s, int32_t first) { return peek(s) == '>' && first >= '1' && first <= '6'; }
+static inline bool at_stream_redirection(const Scan *s, int32_t first) {
+  return peek(s) == '>' && first >= '1' && first <= '6';
+}
 
 // After `@` or `...`, which must be the last thing on its line.
 static bool is_continuation_mark(Scan *s) {
@@ -32,7 +36,8 @@ static bool is_continuation_mark(Scan *s) {
 // After the first digit or the point.
 static bool scan_number_argument(Scan *s, int32_t first) {
   Number number;
-  bool is_number = read_number(s, first, &number, false) && ends_word(peek(s)) && fits_its_type(&number);
+  bool is_number =
+      read_number(s, first, &number, false) && ends_word(peek(s)) && fits_its_type(&number);
   return is_number && !s->valid[FUNCTION_NAME] ? emit_here(s, NUMBER) : finish_word(s);
 }
 
@@ -40,9 +45,11 @@ static bool scan_number_argument(Scan *s, int32_t first) {
 static bool scan_dotted(Scan *s) {
   int32_t c = peek(s);
   if (is_digit(c)) return scan_number_argument(s, '.');
-  if (ends_word(c) || c == '$' || c == '"' || c == '\'') return s->valid[DOT_SOURCE] ? emit_here(s, DOT_SOURCE) : emit_as_word(s);
-  bool is_ellipsis = (s->state->proposals & LINE_CONTINUATION_FEATURE) && s->valid[CONTINUATION_MARK] &&
-                     advance_if(s, '.') && advance_if(s, '.') && ends_word(peek(s));
+  if (ends_word(c) || c == '$' || c == '"' || c == '\'')
+    return s->valid[DOT_SOURCE] ? emit_here(s, DOT_SOURCE) : emit_as_word(s);
+  bool is_ellipsis = (s->state->proposals & LINE_CONTINUATION_FEATURE) &&
+                     s->valid[CONTINUATION_MARK] && advance_if(s, '.') && advance_if(s, '.') &&
+                     ends_word(peek(s));
   if (!is_ellipsis) return finish_word(s);
   mark(s);
   return emit(s, is_continuation_mark(s) ? CONTINUATION_MARK : BAREWORD);
@@ -77,7 +84,9 @@ static bool scan_argument(Scan *s) {
 
   advance(s);
   if (is_dash(c)) return scan_dashed(s, c);
-  if (is_digit(c)) return at_stream_redirection(s, c) ? scan_redirection_as_name(s, c) : scan_number_argument(s, c);
+  if (is_digit(c))
+    return at_stream_redirection(s, c) ? scan_redirection_as_name(s, c)
+                                       : scan_number_argument(s, c);
   switch (c) {
     case '$': return scan_variable_argument(s);
     case '@': return scan_at_sign(s, true);

@@ -69,8 +69,8 @@ static inline bool is_quote(int32_t c) { return is_single_quote(c) || is_double_
 
 // PowerShell tests UTF-16 units, so nothing beyond U+FFFF is a letter.
 static unsigned unicode_traits(int32_t c) {
-  if (c == 0x85 || c == 0xa0 || c == 0x1680 || (c >= 0x2000 && c <= 0x200a) || c == 0x2028 || c == 0x2029 ||
-      c == 0x202f || c == 0x205f || c == 0x3000) {
+  if (c == 0x85 || c == 0xa0 || c == 0x1680 || (c >= 0x2000 && c <= 0x200a) || c == 0x2028 ||
+      c == 0x2029 || c == 0x202f || c == 0x205f || c == 0x3000) {
     return IS_BLANK | ENDS_WORD;
   }
   if (is_dash(c)) return ENDS_NUMBER;
@@ -79,7 +79,9 @@ static unsigned unicode_traits(int32_t c) {
   return is_in_class(DIGIT_BOUNDARIES, COUNT_OF(DIGIT_BOUNDARIES), c) ? IS_DIGIT : 0;
 }
 
-static inline unsigned traits(int32_t c) { return (uint32_t)c < 128 ? ASCII_TRAITS[c] : unicode_traits(c); }
+static inline unsigned traits(int32_t c) {
+  return (uint32_t)c < 128 ? ASCII_TRAITS[c] : unicode_traits(c);
+}
 
 static inline bool is_blank(int32_t c) { return traits(c) & IS_BLANK; }
 

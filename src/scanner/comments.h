@@ -13,7 +13,8 @@ static bool pass_block_comment(Scan *s) {
   return false;
 }
 
-// Looks ahead over blanks and comments, and over newlines if asked. Gives the first character of what stands there.
+// Looks ahead over blanks and comments, and over newlines if asked. Gives the first character of
+// what stands there.
 static int32_t peek_past_trivia(Scan *s, bool cross_lines) {
   for (;;) {
     int32_t c = peek(s);
@@ -32,19 +33,23 @@ static int32_t peek_past_trivia(Scan *s, bool cross_lines) {
   }
 }
 
-// Looks only through plain words, so that nothing which PowerShell accepts can switch a proposal on.
+// Looks only through plain words, so that nothing which PowerShell accepts can switch a proposal
+// on.
 static void read_requirements(Scan *s) {
   Spelling parameter = {.length = 0}, word;
   for (;;) {
     while (is_blank(peek(s)) || peek(s) == ',') advance(s);
     word.length = 0;
-    for (int32_t c; continues_identifier(c = peek(s)) || is_dash(c) || c == '.'; advance(s)) spell(&word, is_dash(c) ? '-' : c);
+    for (int32_t c; continues_identifier(c = peek(s)) || is_dash(c) || c == '.'; advance(s))
+      spell(&word, is_dash(c) ? '-' : c);
     if (!word.length) return;
     bool is_parameter = word.text[0] == '-';
     if (!(is_parameter && advance_if(s, ':')) && !ends_word(peek(s))) return;
     if (is_parameter) parameter = word;
-    if (spells(&parameter, "-optionalfeature") && spells(&word, "linecontinuation")) s->state->proposals |= LINE_CONTINUATION_FEATURE;
-    if (spells(&parameter, "-commandtermination") && spells(&word, "semicolon")) s->state->proposals |= SEMICOLON_TERMINATION;
+    if (spells(&parameter, "-optionalfeature") && spells(&word, "linecontinuation"))
+      s->state->proposals |= LINE_CONTINUATION_FEATURE;
+    if (spells(&parameter, "-commandtermination") && spells(&word, "semicolon"))
+      s->state->proposals |= SEMICOLON_TERMINATION;
   }
 }
 
@@ -58,7 +63,8 @@ static Token read_line_comment(Scan *s) {
   return is_directive ? REQUIRES_DIRECTIVE : COMMENT;
 }
 
-// After `#` or `<#`. Gives the whole comment's token; or, if asked to look for help, a head once past its first keyword.
+// After `#` or `<#`. Gives the whole comment's token; or, if asked to look for help, a head once
+// past its first keyword.
 static Token read_comment(Scan *s, bool is_block, bool seeks_help) {
   if (is_block && seeks_help) return block_has_help(s) ? BLOCK_HELP_HEAD : COMMENT;
   if (is_block) {

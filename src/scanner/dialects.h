@@ -13,11 +13,15 @@ typedef enum { NO_DIALECT, CONFIGURATION_DIALECT, WORKFLOW_DIALECT, SUSPENDED_DI
 
 static inline Dialect dialect(const Scan *s) { return (Dialect)(s->state->dialects & 3); }
 
-static inline void enter_dialect(Scan *s, Dialect entered) { s->state->dialects = (uint8_t)(s->state->dialects << 2 | entered); }
+static inline void enter_dialect(Scan *s, Dialect entered) {
+  s->state->dialects = (uint8_t)(s->state->dialects << 2 | entered);
+}
 
 // Inside a dialect, every function ends with DIALECT_END, so every function enters one.
 static inline void enter_function(Scan *s) {
-  if (dialect(s)) enter_dialect(s, dialect(s) == CONFIGURATION_DIALECT ? CONFIGURATION_DIALECT : SUSPENDED_DIALECT);
+  if (dialect(s))
+    enter_dialect(s,
+                  dialect(s) == CONFIGURATION_DIALECT ? CONFIGURATION_DIALECT : SUSPENDED_DIALECT);
 }
 
 static inline bool scan_dialect_end(Scan *s) {
@@ -58,11 +62,13 @@ static bool starts_settings(Scan *s) {
   return peek_past_trivia(s, false) == '=';
 }
 
-// After a statement's first word in a configuration. PowerShell knows resources from its modules; here their shape tells.
+// After a statement's first word in a configuration. PowerShell knows resources from its modules;
+// here their shape tells.
 static Token classify_dsc_word(Scan *s, const Spelling *word) {
   int32_t next = peek_past_trivia(s, spells(word, "node"));
   bool has_name = next != '{' && !is_newline(next);
-  if ((has_name && (is_dash(next) || !pass_resource_name(s))) || peek_past_trivia(s, true) != '{') return COMMAND_NAME;
+  if ((has_name && (is_dash(next) || !pass_resource_name(s))) || peek_past_trivia(s, true) != '{')
+    return COMMAND_NAME;
   if (spells(word, "node")) return has_name ? DSC_NODE : COMMAND_NAME;
   advance(s);
   if (!starts_settings(s)) return COMMAND_NAME;

@@ -4,13 +4,28 @@
 
 #include "scan.h"
 
-static inline bool is_inside_help(const Scan *s) { return s->valid[HELP_KEYWORD] || s->valid[BLOCK_HELP_TAIL] || s->valid[LINE_HELP_TAIL]; }
+static inline bool is_inside_help(const Scan *s) {
+  return s->valid[HELP_KEYWORD] || s->valid[BLOCK_HELP_TAIL] || s->valid[LINE_HELP_TAIL];
+}
 
 // At a dot. Where the comment can be split, the mark moves there.
 static bool pass_help_keyword(Scan *s) {
   static const char KEYWORDS[][22] = {
-    "parameter", "synopsis", "description", "example", "notes", "link", "inputs", "outputs", "component", "role",
-    "functionality", "externalhelp", "forwardhelptargetname", "forwardhelpcategory", "remotehelprunspace",
+      "parameter",
+      "synopsis",
+      "description",
+      "example",
+      "notes",
+      "link",
+      "inputs",
+      "outputs",
+      "component",
+      "role",
+      "functionality",
+      "externalhelp",
+      "forwardhelptargetname",
+      "forwardhelpcategory",
+      "remotehelprunspace",
   };
   if (s->valid[BLOCK_HELP_HEAD] || s->valid[BLOCK_HELP_TAIL]) mark(s);
   advance(s);
@@ -42,10 +57,13 @@ static bool pass_to_help_keyword(Scan *s) {
 }
 
 // After `<#`.
-static inline bool block_has_help(Scan *s) { return finds_help_keyword(s) || pass_to_help_keyword(s); }
+static inline bool block_has_help(Scan *s) {
+  return finds_help_keyword(s) || pass_to_help_keyword(s);
+}
 
 static bool scan_inside_help(Scan *s) {
-  if (s->valid[BLOCK_HELP_TAIL]) return pass_to_help_keyword(s) ? emit(s, BLOCK_HELP_TEXT) : emit_here(s, BLOCK_HELP_TAIL);
+  if (s->valid[BLOCK_HELP_TAIL])
+    return pass_to_help_keyword(s) ? emit(s, BLOCK_HELP_TEXT) : emit_here(s, BLOCK_HELP_TAIL);
   if (s->valid[HELP_KEYWORD]) return pass_help_keyword(s) && emit_here(s, HELP_KEYWORD);
   pass_rest_of_line(s);
   return emit_here(s, LINE_HELP_TAIL);

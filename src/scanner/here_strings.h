@@ -12,7 +12,9 @@ static bool pass_here_quote(Scan *s, bool is_verbatim) {
 }
 
 // At the start of a line.
-static inline bool pass_footer(Scan *s, bool is_verbatim) { return pass_here_quote(s, is_verbatim) && advance_if(s, '@'); }
+static inline bool pass_footer(Scan *s, bool is_verbatim) {
+  return pass_here_quote(s, is_verbatim) && advance_if(s, '@');
+}
 
 // After `@`, at the quote.
 static bool scan_here_string(Scan *s) {
@@ -22,7 +24,8 @@ static bool scan_here_string(Scan *s) {
   if (!is_newline(peek(s)) && !at_end(s)) return false;
   advance_newline(s);
   mark(s);
-  if (pass_footer(s, is_verbatim)) return emit_here(s, is_verbatim ? EMPTY_VERBATIM_HERE_STRING : EMPTY_EXPANDABLE_HERE_STRING);
+  if (pass_footer(s, is_verbatim))
+    return emit_here(s, is_verbatim ? EMPTY_VERBATIM_HERE_STRING : EMPTY_EXPANDABLE_HERE_STRING);
   return emit(s, is_verbatim ? VERBATIM_HERE_HEAD : EXPANDABLE_HERE_HEAD);
 }
 
@@ -33,7 +36,8 @@ static bool scan_here_text(Scan *s, Token tail) {
     if (is_newline(c)) {
       mark(s);
       advance_newline(s);
-      if (pass_footer(s, is_verbatim)) return has_text ? emit(s, STRING_CONTENT) : emit_here(s, tail);
+      if (pass_footer(s, is_verbatim))
+        return has_text ? emit(s, STRING_CONTENT) : emit_here(s, tail);
     } else if (!is_verbatim && (c == '$' || c == '`')) {
       mark(s);
       advance(s);

@@ -7,7 +7,8 @@
 // What stands between the last token and the next.
 typedef struct {
   bool has_newline, has_blank_line;
-  int32_t consumed; // A backtick or `<` that had to be passed to see what it starts, with the mark before it; or 0.
+  int32_t consumed; // A backtick or `<` that had to be passed to see what it starts, with the mark
+                    // before it; or 0.
 } Spacing;
 
 static inline Spacing skip_whitespace(Scan *s) {
@@ -42,10 +43,13 @@ static inline bool newline_matters(const Scan *s) {
   return s->valid[NEWLINE] || s->valid[SAME_LINE] || s->valid[WRAPPED] || follows_expression(s);
 }
 
-// Carried only where a postfix could follow: a token of the generated lexer, such as `)`, would not clear it.
+// Carried only where a postfix could follow: a token of the generated lexer, such as `)`, would not
+// clear it.
 static void carry_gap(Scan *s, int32_t next) {
-  // After a reused statement only NEWLINE is valid, yet the parser may take that statement apart again.
-  bool could_be_access = (s->valid[DOT] || s->valid[NEWLINE]) && !s->touching && (next == '.' || next == ':' || next == '?' || next == '[' || next == '<');
+  // After a reused statement only NEWLINE is valid, yet the parser may take that statement apart
+  // again.
+  bool could_be_access = (s->valid[DOT] || s->valid[NEWLINE]) && !s->touching &&
+                         (next == '.' || next == ':' || next == '?' || next == '[' || next == '<');
   // Not even a block comment may stand before a call's bracket.
   bool could_be_call = (s->valid[CALL_OPEN] || s->valid[NEWLINE]) && (next == '(' || next == '{');
   if (could_be_access || could_be_call) s->state->carried |= AFTER_GAP;
@@ -55,9 +59,12 @@ static inline bool at_trivia(const Scan *s, Spacing spacing) {
   return spacing.consumed == '`' ? is_newline(peek(s)) : peek(s) == '#';
 }
 
-static inline bool clause_may_follow(const Scan *s) { return s->valid[ELSE_KEYWORD] || s->valid[FINALLY_KEYWORD]; }
+static inline bool clause_may_follow(const Scan *s) {
+  return s->valid[ELSE_KEYWORD] || s->valid[FINALLY_KEYWORD];
+}
 
-// Inside help on a line after a statement, past its first keyword. Whether the statement goes on after the comments.
+// Inside help on a line after a statement, past its first keyword. Whether the statement goes on
+// after the comments.
 static bool statement_resumes(Scan *s, Spacing spacing, Token head) {
   if (spacing.has_blank_line && !clause_may_follow(s)) return false;
   if (head == BLOCK_HELP_HEAD) pass_block_comment(s);
@@ -70,8 +77,10 @@ static bool statement_resumes(Scan *s, Spacing spacing, Token head) {
 
 // Help can be split only in a list, so a statement before it has to end first.
 static bool scan_comment(Scan *s, Spacing spacing) {
-  bool may_end_first = spacing.has_newline && s->valid[NEWLINE] && !s->valid[WRAPPED] && !s->state->proposals;
-  bool seeks_help = (s->valid[BLOCK_HELP_HEAD] || may_end_first) && !is_recovering(s) && !(s->carried & AFTER_PEEK);
+  bool may_end_first =
+      spacing.has_newline && s->valid[NEWLINE] && !s->valid[WRAPPED] && !s->state->proposals;
+  bool seeks_help = (s->valid[BLOCK_HELP_HEAD] || may_end_first) && !is_recovering(s) &&
+                    !(s->carried & AFTER_PEEK);
   if (!spacing.consumed) mark(s);
   advance(s);
   Token token = read_comment(s, spacing.consumed, seeks_help);
@@ -91,7 +100,8 @@ static bool scan_trivia(Scan *s, Spacing spacing) {
   bool is_continuation = spacing.consumed == '`';
   if (spacing.has_newline && newline_matters(s)) {
     bool parts_lines = spacing.has_blank_line || (is_continuation && !s->valid[WRAPPED]);
-    s->state->carried |= AFTER_NEWLINE | (parts_lines ? AFTER_BLANK_LINE : 0) | (s->carried & AFTER_PEEK);
+    s->state->carried |=
+        AFTER_NEWLINE | (parts_lines ? AFTER_BLANK_LINE : 0) | (s->carried & AFTER_PEEK);
   }
   if (is_continuation) {
     advance_newline(s);
@@ -102,7 +112,9 @@ static bool scan_trivia(Scan *s, Spacing spacing) {
   return found;
 }
 
-static inline int32_t next_character(const Scan *s, Spacing spacing) { return spacing.consumed ? spacing.consumed : peek(s); }
+static inline int32_t next_character(const Scan *s, Spacing spacing) {
+  return spacing.consumed ? spacing.consumed : peek(s);
+}
 
 // Whether a newline that could matter is a blank, going by the next character.
 static inline bool line_goes_on(const Scan *s, Spacing spacing) {
@@ -125,14 +137,17 @@ static bool starts_continuing_line(Scan *s) {
   if (advance_if(s, '@')) return starts_variable_name(peek(s));
   if (!is_dash(peek(s))) return false;
   advance(s);
-  return starts_parameter_name(peek(s)) || (advance_if(s, '-') && advance_if(s, '%') && ends_word(peek(s)));
+  return starts_parameter_name(peek(s)) ||
+         (advance_if(s, '-') && advance_if(s, '%') && ends_word(peek(s)));
 }
 
 static bool scan_line_end(Scan *s, Spacing spacing) {
   if (spacing.consumed) return force(s, NEWLINE);
   mark(s);
-  if (clause_may_follow(s) && starts_identifier(peek(s))) return scan_identifier_word(s) || force(s, NEWLINE);
-  bool may_continue = (s->state->proposals & LINE_CONTINUATION_FEATURE) && s->valid[NEWLINE] && s->valid[END_OF_PARAMETERS] && !spacing.has_blank_line;
+  if (clause_may_follow(s) && starts_identifier(peek(s)))
+    return scan_identifier_word(s) || force(s, NEWLINE);
+  bool may_continue = (s->state->proposals & LINE_CONTINUATION_FEATURE) && s->valid[NEWLINE] &&
+                      s->valid[END_OF_PARAMETERS] && !spacing.has_blank_line;
   return force(s, may_continue && starts_continuing_line(s) ? GAP : NEWLINE);
 }
 
@@ -141,7 +156,10 @@ static bool scan_implied_end(Scan *s) {
   int32_t c = peek(s);
   if (c == '}' || c == ')' || c == ';' || at_end(s)) return false;
   mark(s);
-  if (s->valid[MEMBER_NAME]) return starts_identifier(c) ? scan_simple_name(s) : ends_word(c) && c != '(' && c != '{' ? emit(s, NEWLINE) : scan_argument(s);
+  if (s->valid[MEMBER_NAME])
+    return starts_identifier(c)                   ? scan_simple_name(s)
+           : ends_word(c) && c != '(' && c != '{' ? emit(s, NEWLINE)
+                                                  : scan_argument(s);
   return clause_may_follow(s) && starts_identifier(c) ? scan_identifier_word(s) : emit(s, NEWLINE);
 }
 

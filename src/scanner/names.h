@@ -1,4 +1,5 @@
-// Names of commands and functions: words in which nothing expands, though it still decides where they end.
+// Names of commands and functions: words in which nothing expands, though it still decides where
+// they end.
 #ifndef POSH_NAMES_H_
 #define POSH_NAMES_H_
 
@@ -26,13 +27,15 @@ static bool pass_quoted_text(Scan *s) {
     int32_t c = peek(s);
     advance(s);
     if (is_verbatim ? is_single_quote(c) : is_double_quote(c)) return true;
-    if (!is_verbatim && ((c == '$' && !pass_unexpanded(s)) || (c == '`' && !pass_escape(s)))) return false;
+    if (!is_verbatim && ((c == '$' && !pass_unexpanded(s)) || (c == '`' && !pass_escape(s))))
+      return false;
   }
   s->state->carried |= AFTER_UNCLOSED;
   return true;
 }
 
-// Reads to the end of a name, for `closed`, or to its next escape, for `open`. A function's name keeps its escapes.
+// Reads to the end of a name, for `closed`, or to its next escape, for `open`. A function's name
+// keeps its escapes.
 static bool scan_name_text(Scan *s, Token open, Token closed, bool has_text) {
   for (;; has_text = true) {
     int32_t c = peek(s);

@@ -1,4 +1,5 @@
-// Expression mode, where an operand is due. At the start of a pipeline, what starts none is a command's name.
+// Expression mode, where an operand is due. At the start of a pipeline, what starts none is a
+// command's name.
 #ifndef POSH_OPERANDS_H_
 #define POSH_OPERANDS_H_
 
@@ -11,7 +12,9 @@ static inline bool emit_number(Scan *s, const Number *number) {
 // After the first digit or the point.
 static bool scan_number_operand(Scan *s, int32_t first) {
   Number number;
-  return read_number(s, first, &number, true) && ends_in_expression(s, &number) ? emit_number(s, &number) : finish_word(s);
+  return read_number(s, first, &number, true) && ends_in_expression(s, &number)
+             ? emit_number(s, &number)
+             : finish_word(s);
 }
 
 // After the digit of `2>`, which is a number unless it merges streams.
@@ -27,14 +30,17 @@ static bool scan_signed(Scan *s, Token sign) {
   int32_t c = peek(s);
   if (sign == PLUS ? c == '+' : is_dash(c)) return false;
   if (c == '=') return finish_word(s);
-  // Where PowerShell has already peeked at a plus, after a type or for a name, it does not join it to the number.
-  bool joins = sign == MINUS || !(s->valid[QUESTION] || s->valid[MEMBER_NAME] || (s->carried & AFTER_PEEK));
+  // Where PowerShell has already peeked at a plus, after a type or for a name, it does not join it
+  // to the number.
+  bool joins =
+      sign == MINUS || !(s->valid[QUESTION] || s->valid[MEMBER_NAME] || (s->carried & AFTER_PEEK));
   if (!joins || !(is_digit(c) || c == '.')) return emit_here(s, sign);
   advance(s);
   return scan_number_operand(s, c);
 }
 
-// After a dash, at a letter. A prefix operator is the generated lexer's, and anything else names a command.
+// After a dash, at a letter. A prefix operator is the generated lexer's, and anything else names a
+// command.
 static bool scan_dashed_name(Scan *s) {
   static const char PREFIX_OPERATORS[][7] = {"not", "bnot", "join", "split", "isplit", "csplit"};
   if (!s->valid[COMMAND_NAME]) return false;
@@ -46,11 +52,13 @@ static bool scan_dashed_name(Scan *s) {
   return finish_parameter(s, &name);
 }
 
-// After `!`, which is the generated lexer's. It starts a word before a name, or digits that are no decimal number.
+// After `!`, which is the generated lexer's. It starts a word before a name, or digits that are no
+// decimal number.
 static bool scan_negation(Scan *s) {
   Number number = {.base = 10};
   bool before_number = is_digit(peek(s)) || peek(s) == '.';
-  bool is_word = before_number ? !(read_decimal(s, &number, true) && ends_in_expression(s, &number)) : starts_identifier(peek(s));
+  bool is_word = before_number ? !(read_decimal(s, &number, true) && ends_in_expression(s, &number))
+                               : starts_identifier(peek(s));
   return is_word && (finish_word(s) || refuse(s));
 }
 
@@ -63,10 +71,12 @@ static bool scan_operand(Scan *s) {
   }
   if (c == ',') return emit_with_next(s, PREFIX_COMMA);
   if (c == '[') return false;
-  if (!is_digit(c) && !is_dash(c) && c != '+' && c != '.' && c != '!' && c != '@') return scan_argument(s);
+  if (!is_digit(c) && !is_dash(c) && c != '+' && c != '.' && c != '!' && c != '@')
+    return scan_argument(s);
 
   advance(s);
-  if (is_digit(c)) return at_stream_redirection(s, c) ? scan_stream_number(s) : scan_number_operand(s, c);
+  if (is_digit(c))
+    return at_stream_redirection(s, c) ? scan_stream_number(s) : scan_number_operand(s, c);
   switch (c) {
     case '+': return scan_signed(s, PLUS);
     case '.': return is_digit(peek(s)) ? scan_number_operand(s, c) : scan_dotted(s);

@@ -7,7 +7,9 @@
 static inline bool follows_expression(const Scan *s) { return s->valid[QUESTION]; }
 
 // The other operands are hashtable keys, which stand on one line with their `=`.
-static inline bool follows_argument(const Scan *s) { return !follows_expression(s) && !s->valid[SAME_LINE]; }
+static inline bool follows_argument(const Scan *s) {
+  return !follows_expression(s) && !s->valid[SAME_LINE];
+}
 
 // After `.` or `::`. In arguments, a member must follow at once.
 static inline bool lacks_member(const Scan *s) {
@@ -25,7 +27,8 @@ static bool scan_bracket_after_member(Scan *s) {
   advance(s);
   mark(s);
   bool may_be_generic = !follows_argument(s) || ends_word(peek(s));
-  if (may_be_generic && starts_identifier(peek_past_trivia(s, true))) return emit(s, TYPE_ARGUMENTS_OPEN);
+  if (may_be_generic && starts_identifier(peek_past_trivia(s, true)))
+    return emit(s, TYPE_ARGUMENTS_OPEN);
   return s->touching && emit(s, INDEX_OPEN);
 }
 
@@ -46,15 +49,21 @@ static bool scan_colon(Scan *s) {
 static bool scan_conditional_access(Scan *s) {
   advance(s);
   if (peek(s) == '.') return emit_with_next(s, CONDITIONAL_ACCESS);
-  if (peek(s) == '[' && s->valid[CONDITIONAL_INDEX_OPEN]) return emit_with_next(s, CONDITIONAL_INDEX_OPEN);
+  if (peek(s) == '[' && s->valid[CONDITIONAL_INDEX_OPEN])
+    return emit_with_next(s, CONDITIONAL_INDEX_OPEN);
   return follows_argument(s) ? finish_word(s) : scan_question(s);
 }
 
 static inline bool at_postfix(const Scan *s) {
   switch (peek(s)) {
-    case '.': case ':': case '?': return s->touching && s->valid[DOT];
-    case '[': return s->touching ? s->valid[INDEX_OPEN] : s->valid[TYPE_ARGUMENTS_OPEN] && !follows_argument(s);
-    case '(': case '{': return s->touching && s->valid[CALL_OPEN];
+    case '.':
+    case ':':
+    case '?': return s->touching && s->valid[DOT];
+    case '[':
+      return s->touching ? s->valid[INDEX_OPEN]
+                         : s->valid[TYPE_ARGUMENTS_OPEN] && !follows_argument(s);
+    case '(':
+    case '{': return s->touching && s->valid[CALL_OPEN];
     default: return false;
   }
 }
@@ -64,7 +73,9 @@ static bool scan_postfix(Scan *s) {
     case '.': return scan_dot(s);
     case ':': return scan_colon(s);
     case '?': return scan_conditional_access(s);
-    case '[': return s->valid[TYPE_ARGUMENTS_OPEN] ? scan_bracket_after_member(s) : emit_with_next(s, INDEX_OPEN);
+    case '[':
+      return s->valid[TYPE_ARGUMENTS_OPEN] ? scan_bracket_after_member(s)
+                                           : emit_with_next(s, INDEX_OPEN);
     case '(': return emit_with_next(s, CALL_OPEN);
     default: return emit_here(s, CALL_BLOCK);
   }
@@ -77,7 +88,8 @@ static bool scan_loose_dot(Scan *s) {
   return (is_digit(peek(s)) && s->valid[NUMBER] && scan_number_operand(s, '.')) || refuse(s);
 }
 
-// After a type, an operand may follow too, and wins. Longer operators, such as `+=` and `-eq`, are the generated lexer's.
+// After a type, an operand may follow too, and wins. Longer operators, such as `+=` and `-eq`, are
+// the generated lexer's.
 static bool scan_operator(Scan *s) {
   int32_t c = peek(s);
   Token token;
@@ -95,7 +107,8 @@ static bool scan_operator(Scan *s) {
   }
   advance(s);
   int32_t next = peek(s);
-  bool is_longer = next == '=' || (token == STAR && next == '>') || (token == PLUS && next == '+') ||
+  bool is_longer = next == '=' || (token == STAR && next == '>') ||
+                   (token == PLUS && next == '+') ||
                    (token == MINUS && (is_dash(next) || is_ascii_letter(next)));
   return !is_longer && emit_here(s, token);
 }

@@ -10,7 +10,9 @@ static inline bool starts_parameter_name(int32_t c) { return starts_identifier(c
 static Token classify_flag(const Scan *s, const Spelling *name) {
   if (s->valid[FILE_FLAG] && abbreviates(name, "file")) return FILE_FLAG;
   if (s->valid[THROTTLE_FLAG] && abbreviates(name, "throttlelimit")) return THROTTLE_FLAG;
-  return s->valid[SUPPORTED_COMMAND_FLAG] && abbreviates(name, "supportedcommand") ? SUPPORTED_COMMAND_FLAG : COMMAND_PARAMETER;
+  return s->valid[SUPPORTED_COMMAND_FLAG] && abbreviates(name, "supportedcommand")
+             ? SUPPORTED_COMMAND_FLAG
+             : COMMAND_PARAMETER;
 }
 
 // Inside a parameter, with `name` as read so far. `$` and backticks are text here.
@@ -31,14 +33,18 @@ static bool scan_dashed(Scan *s, int32_t dash) {
     name.length = 0;
     return finish_parameter(s, &name);
   }
-  if (peek(s) == '{' && s->valid[ENCLOSURE_OPEN] && (s->state->proposals & LINE_CONTINUATION_FEATURE)) return emit_with_next(s, ENCLOSURE_OPEN);
+  if (peek(s) == '{' && s->valid[ENCLOSURE_OPEN] &&
+      (s->state->proposals & LINE_CONTINUATION_FEATURE))
+    return emit_with_next(s, ENCLOSURE_OPEN);
   unsigned matched = dash == '-';
   if (is_dash(peek(s))) {
     matched = matched && peek(s) == '-' ? 2 : 0;
     advance(s);
-    if (ends_word(peek(s))) return s->valid[FUNCTION_NAME] ? emit_as_word(s) : emit_here(s, END_OF_PARAMETERS);
+    if (ends_word(peek(s)))
+      return s->valid[FUNCTION_NAME] ? emit_as_word(s) : emit_here(s, END_OF_PARAMETERS);
   }
-  bool may_stop = matched && s->valid[STOP_PARSING] && (peek(s) == '%' || peek(s) == '`' || is_quote(peek(s)));
+  bool may_stop =
+      matched && s->valid[STOP_PARSING] && (peek(s) == '%' || peek(s) == '`' || is_quote(peek(s)));
   if (!may_stop) return finish_word(s);
   mark(s);
   return completes_stop_parsing(s, matched, 0) ? emit_here(s, STOP_PARSING) : emit(s, WORD_HEAD);

@@ -10,7 +10,9 @@ static inline bool starts_part(const Scan *s, int32_t sigil) {
 }
 
 // Inside a string's `$( )`, a backtick and a double quote are one plain quote. After the backtick.
-static inline bool at_backticked_quote(const Scan *s) { return s->state->interpolation_depth && is_double_quote(peek(s)); }
+static inline bool at_backticked_quote(const Scan *s) {
+  return s->state->interpolation_depth && is_double_quote(peek(s));
+}
 
 // At a double quote. Each enclosing `"$( )"` halves a run of them.
 static inline void pass_double_quote(Scan *s) {

@@ -10,13 +10,13 @@
 
 // What one token tells the next, since a scanner cannot look back.
 enum {
-  AFTER_GAP = 1,        // The operand before this trivia does not touch what follows.
-  AFTER_NEWLINE = 2,    // A newline before this trivia is yet to be judged.
+  AFTER_GAP = 1,     // The operand before this trivia does not touch what follows.
+  AFTER_NEWLINE = 2, // A newline before this trivia is yet to be judged.
   AFTER_BLANK_LINE = 4,
-  AFTER_BAD_PART = 8,   // The error is inside a string or a word, which goes on.
-  AFTER_UNCLOSED = 16,  // A string or a comment ran to the end of input.
-  AFTER_PEEK = 32,      // What follows has been looked at once already.
-  AFTER_SKIP = 64,      // Recovery has just skipped a token.
+  AFTER_BAD_PART = 8,       // The error is inside a string or a word, which goes on.
+  AFTER_UNCLOSED = 16,      // A string or a comment ran to the end of input.
+  AFTER_PEEK = 32,          // What follows has been looked at once already.
+  AFTER_SKIP = 64,          // Recovery has just skipped a token.
   AFTER_COMMAND_SIGN = 128, // That token ended in `|`, `=` or `&`.
 };
 
@@ -108,7 +108,8 @@ typedef struct {
 } Spelling;
 
 static inline void spell(Spelling *spelling, int32_t c) {
-  if (spelling->length < sizeof spelling->text) spelling->text[spelling->length++] = (uint32_t)c < 128 ? (char)to_lower(c) : '?';
+  if (spelling->length < sizeof spelling->text)
+    spelling->text[spelling->length++] = (uint32_t)c < 128 ? (char)to_lower(c) : '?';
 }
 
 static inline bool abbreviates(const Spelling *spelling, const char *word) {

@@ -5,7 +5,8 @@
 #include "scan.h"
 
 // PowerShell goes by an argument's value, so quotes and backticks do not disarm `--%`.
-// Reads on from `matched` of its characters. `opening_quote` is that of a string which is the whole argument, or 0.
+// Reads on from `matched` of its characters. `opening_quote` is that of a string which is the whole
+// argument, or 0.
 static bool completes_stop_parsing(Scan *s, unsigned matched, int32_t opening_quote) {
   if (!s->valid[STOP_PARSING]) return false;
   for (int32_t quote = opening_quote, c; quote || !ends_word(peek(s));) {
@@ -32,7 +33,8 @@ static bool string_stops_parsing(Scan *s) {
   return starts_identifier(peek(s));
 }
 
-// After `--%` and its blanks. False, with nothing consumed but a lone `&` of `&&`, if there is no text.
+// After `--%` and its blanks. False, with nothing consumed but a lone `&` of `&&`, if there is no
+// text.
 static bool scan_verbatim_argument(Scan *s) {
   bool in_quotes = false, has_text = false;
   for (int32_t c; !is_newline(c = peek(s)) && !at_end(s) && (in_quotes || c != '|');) {

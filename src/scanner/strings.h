@@ -16,7 +16,8 @@ static inline Pieces pieces_inside(const Scan *s, Token tail) {
 }
 
 static bool scan_unclosed_text(Scan *s, Pieces pieces, bool has_text) {
-  return has_text && pieces.open == STRING_CONTENT ? emit_here(s, STRING_CONTENT) : emit_unclosed(s, pieces.closed);
+  return has_text && pieces.open == STRING_CONTENT ? emit_here(s, STRING_CONTENT)
+                                                   : emit_unclosed(s, pieces.closed);
 }
 
 // After a quote, with the mark before it.
@@ -46,7 +47,8 @@ static bool scan_expandable_text(Scan *s, Pieces pieces) {
       is_marked_at_quote = false;
       advance(s);
       if (!starts_part(s, c)) continue;
-      if (c == '$' || !at_backticked_quote(s)) return has_text ? emit(s, pieces.open) : scan_part(s, c);
+      if (c == '$' || !at_backticked_quote(s))
+        return has_text ? emit(s, pieces.open) : scan_part(s, c);
     } else if (is_double_quote(c)) {
       mark(s);
     } else {
@@ -74,9 +76,12 @@ static bool scan_string(Scan *s) {
   else pass_double_quote(s);
   mark(s);
   if ((peek(s) == '-' || peek(s) == '`') && s->valid[STOP_PARSING] && !s->valid[COMMAND_NAME]) {
-    if (!completes_stop_parsing(s, 0, quote)) return emit(s, is_verbatim ? VERBATIM_HEAD : EXPANDABLE_HEAD);
+    if (!completes_stop_parsing(s, 0, quote))
+      return emit(s, is_verbatim ? VERBATIM_HEAD : EXPANDABLE_HEAD);
     mark(s);
-    return emit(s, string_stops_parsing(s) ? STOP_PARSING : is_verbatim ? VERBATIM_STRING : EXPANDABLE_STRING);
+    return emit(s, string_stops_parsing(s) ? STOP_PARSING
+                   : is_verbatim           ? VERBATIM_STRING
+                                           : EXPANDABLE_STRING);
   }
   if (s->valid[REGEX_FOLLOWS]) return emit(s, is_verbatim ? VERBATIM_QUOTE : EXPANDABLE_QUOTE);
   return is_verbatim ? scan_verbatim_text(s, (Pieces){VERBATIM_HEAD, VERBATIM_STRING, true})

@@ -17,7 +17,8 @@ typedef enum {
   HELP_KEYWORD,
 
   NEWLINE, // Ends a statement. Empty, and placed at the start of the next token.
-  SKIPPED, // Text, perhaps none, that could not be read. In no rule, so it is valid only while the parser recovers.
+  SKIPPED, // Text, perhaps none, that could not be read. In no rule, so it is valid only while the
+           // parser recovers.
 
   VARIABLE,
   SPLAT,
@@ -81,7 +82,8 @@ typedef enum {
   MEMBER_END,            // Empty, after the member of `$a.$b`.
   NO_VALUE,              // Empty, after the `=` of `class A { $p = }`.
 
-  // Each of these also starts a longer token. Left to the generated lexer, that would keep parse states from merging.
+  // Each of these also starts a longer token. Left to the generated lexer, that would keep parse
+  // states from merging.
   PLUS,
   MINUS,
   STAR,
@@ -99,7 +101,8 @@ typedef enum {
   DSC_NODE,
   DSC_RESOURCE_TYPE,
   DSC_NAMELESS_TYPE,
-  DIALECT_END, // Empty, after the body of a configuration or a workflow, or of a function or a resource inside one.
+  DIALECT_END, // Empty, after the body of a configuration or a workflow, or of a function or a
+               // resource inside one.
 
   IF_KEYWORD,
   ELSE_KEYWORD,
@@ -146,7 +149,8 @@ typedef enum {
 
   // These come last because Tree-sitter tries tokens in order when it looks for a missing one.
 
-  // After an error, each takes the parser back to the nearest list where it is valid. All are in statement lists.
+  // After an error, each takes the parser back to the nearest list where it is valid. All are in
+  // statement lists.
   RESYNC,
   RESYNC_AT_ENTRY,
   RESYNC_AT_PARAMETER,

@@ -6,14 +6,19 @@
 
 // At a letter.
 static bool scan_type_name(Scan *s) {
-  for (int32_t c; continues_identifier(c = peek(s)) || c == '.' || c == '`' || c == '+' || c == '#' || c == '\\';) advance(s);
+  for (int32_t c; continues_identifier(c = peek(s)) || c == '.' || c == '`' || c == '+' ||
+                  c == '#' || c == '\\';)
+    advance(s);
   return emit_here(s, TYPE_NAME);
 }
 
 static bool pass_assembly_word(Scan *s) {
   while (is_blank(peek(s))) advance(s);
   bool has_text = false;
-  for (int32_t c; (c = peek(s)) && !is_blank(c) && !is_newline(c) && c != ',' && c != '=' && c != ']'; has_text = true) advance(s);
+  for (int32_t c;
+       (c = peek(s)) && !is_blank(c) && !is_newline(c) && c != ',' && c != '=' && c != ']';
+       has_text = true)
+    advance(s);
   if (has_text) mark(s);
   while (is_blank(peek(s))) advance(s);
   return has_text;

@@ -23,7 +23,7 @@ static bool pass_escape(Scan *s) {
 typedef enum {
   BAD_VARIABLE,
   PLAIN_VARIABLE,
-  QUALIFIED_VARIABLE,    // `$env:path`. The mark has moved.
+  QUALIFIED_VARIABLE, // `$env:path`. The mark has moved.
   BRACED_VARIABLE,
   SPECIAL_VARIABLE,      // `$$`, `$?` or `$^`
   VARIABLE_BEFORE_COLONS // Its end is marked, and one colon of `::` is consumed.
@@ -59,7 +59,8 @@ static inline VariableKind pass_variable_name(Scan *s) {
   bool has_drive = first == ':', has_name = !has_drive;
   for (;;) {
     for (; continues_identifier(peek(s)) || peek(s) == '?'; advance(s)) has_name = true;
-    if (peek(s) != ':') return !has_name ? BAD_VARIABLE : has_drive ? QUALIFIED_VARIABLE : PLAIN_VARIABLE;
+    if (peek(s) != ':')
+      return !has_name ? BAD_VARIABLE : has_drive ? QUALIFIED_VARIABLE : PLAIN_VARIABLE;
     mark(s);
     advance(s);
     if (peek(s) == ':') return has_name ? VARIABLE_BEFORE_COLONS : BAD_VARIABLE;
@@ -78,7 +79,8 @@ static inline bool emit_variable(Scan *s, VariableKind kind, Token token) {
 static inline bool is_whole_argument(const Scan *s, VariableKind kind) {
   int32_t c = peek(s);
   if (kind == VARIABLE_BEFORE_COLONS || ends_word(c)) return true;
-  return kind != SPECIAL_VARIABLE && (c == '.' || c == '[' || (c == '=' && kind != BRACED_VARIABLE));
+  return kind != SPECIAL_VARIABLE &&
+         (c == '.' || c == '[' || (c == '=' && kind != BRACED_VARIABLE));
 }
 
 #endif

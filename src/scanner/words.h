@@ -38,7 +38,8 @@ static inline bool scan_unwanted_word(Scan *s) { return s->valid[MAY_END] && emi
 static bool finish_word(Scan *s) {
   Token token = plain_word(s);
   if (!s->valid[token]) return scan_unwanted_word(s);
-  if (token == COMMAND_NAME || token == FUNCTION_NAME) return scan_name_text(s, NAME_HEAD, token, true);
+  if (token == COMMAND_NAME || token == FUNCTION_NAME)
+    return scan_name_text(s, NAME_HEAD, token, true);
   return scan_word_text(s, WORD_HEAD, token, true);
 }
 

@@ -5,8 +5,15 @@ import { onBothBackends } from './backends.js';
 
 const page = readFileSync(join(import.meta.dirname, '..', '..', 'docs', 'differences.md'), 'utf8');
 
-const ROWS = page.split('\n## ').flatMap((section) => [...section.matchAll(/^\| (`+)(.+?)\1 \| `?([\w-]+)`? \|/gm)].map(([, , example, code]) => (
-  [example.replaceAll('⏎', '\n').replaceAll('\\|', '|'), code, section.startsWith('PowerShell accepts it')])));
+const ROWS = page
+  .split('\n## ')
+  .flatMap((section) =>
+    [...section.matchAll(/^\| (`+)(.+?)\1 \| `?([\w-]+)`? \|/gm)].map(([, , example, code]) => [
+      example.replaceAll('⏎', '\n').replaceAll('\\|', '|'),
+      code,
+      section.startsWith('PowerShell accepts it'),
+    ]),
+  );
 
 test('every row of docs/differences.md is read', () => {
   expect(ROWS).toHaveLength(page.match(/^\| `/gm).length);
@@ -15,6 +22,9 @@ test('every row of docs/differences.md is read', () => {
 onBothBackends((powershell) => {
   test.each(ROWS)('%j is reported as %s', (text, code, hasError) => {
     const script = powershell.parse(text);
-    expect([script.diagnostics()[0]?.code ?? 'none', script.root.hasError]).toEqual([code, hasError]);
+    expect([script.diagnostics()[0]?.code ?? 'none', script.root.hasError]).toEqual([
+      code,
+      hasError,
+    ]);
   });
 });

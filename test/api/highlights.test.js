@@ -8,12 +8,20 @@ const QUERY = readFileSync(new URL('../../queries/highlights.scm', import.meta.u
 
 /** Each character's capture, by the runtime's own query engine. */
 function coloursByRuntime(script) {
-  const captures = script.query(QUERY).flatMap(({ pattern, captures }) => captures.map(({ name, node }) => ({ name, node, pattern })));
-  const resets = script.root.descendantsOfType('subexpression').map((node) => ({ node, pattern: Infinity }));
+  const captures = script
+    .query(QUERY)
+    .flatMap(({ pattern, captures }) =>
+      captures.map(({ name, node }) => ({ name, node, pattern })),
+    );
+  const resets = script.root
+    .descendantsOfType('subexpression')
+    .map((node) => ({ node, pattern: Infinity }));
   const size = ({ node }) => node.endIndex - node.startIndex;
   const colours = new Array(script.text.length).fill(undefined);
-  const outermostFirst = (a, b) => size(b) - size(a) || b.node.descendantCount - a.node.descendantCount || a.pattern - b.pattern;
-  for (const { name, node } of [...captures, ...resets].sort(outermostFirst)) colours.fill(name, node.startIndex, node.endIndex);
+  const outermostFirst = (a, b) =>
+    size(b) - size(a) || b.node.descendantCount - a.node.descendantCount || a.pattern - b.pattern;
+  for (const { name, node } of [...captures, ...resets].sort(outermostFirst))
+    colours.fill(name, node.startIndex, node.endIndex);
   return colours;
 }
 
@@ -39,12 +47,21 @@ onBothBackends((powershell) => {
   });
 
   test('positions count UTF-16 units and line feeds', () => {
-    expect(powershell.parse('\'😀\'\r\n\'😀\'; $a').highlights().at(-1)).toEqual({
-      capture: 'variable', startIndex: 12, endIndex: 14, startPosition: { row: 1, column: 6 }, endPosition: { row: 1, column: 8 },
+    expect(powershell.parse("'😀'\r\n'😀'; $a").highlights().at(-1)).toEqual({
+      capture: 'variable',
+      startIndex: 12,
+      endIndex: 14,
+      startPosition: { row: 1, column: 6 },
+      endPosition: { row: 1, column: 8 },
     });
   });
 
-  test.each([['"a\nb $c', 'string'], ['\'a\nb', 'string'], ['@"\na\nb', 'string'], ['<# a\nb', 'comment']])('unclosed %j is coloured as what it is', (opened, capture) => {
+  test.each([
+    ['"a\nb $c', 'string'],
+    ["'a\nb", 'string'],
+    ['@"\na\nb', 'string'],
+    ['<# a\nb', 'comment'],
+  ])('unclosed %j is coloured as what it is', (opened, capture) => {
     const script = powershell.parse(`if (1) { f (${opened} end`);
     const last = script.highlights().at(-1);
     expect([last.capture, last.endIndex]).toEqual([capture, script.text.length]);
@@ -58,11 +75,14 @@ onBothBackends((powershell) => {
     }
   });
 
-  test('a script\'s text never becomes markup or a control code', () => {
-    const script = powershell.parse('echo \'</pre><script>&"\' # \x1b]0;x\x07 \u009b \u202e\rnext');
+  test("a script's text never becomes markup or a control code", () => {
+    const script = powershell.parse("echo '</pre><script>&\"' # \x1b]0;x\x07 \u009b \u202e\rnext");
     expect(script.toHtml().replace(/<\/?(?:pre|code|span)[^>]*>/g, '')).toBe(
-      'echo &#39;&lt;/pre&gt;&lt;script&gt;&amp;&quot;&#39; # ␛]0;x␇ &lt;U+009B&gt; &lt;U+202E&gt;\nnext');
+      'echo &#39;&lt;/pre&gt;&lt;script&gt;&amp;&quot;&#39; # ␛]0;x␇ &lt;U+009B&gt; &lt;U+202E&gt;\nnext',
+    );
     // eslint-disable-next-line no-control-regex
-    expect(script.toAnsi().replace(/\x1b\[[\d;]+m/g, '')).toBe('echo \'</pre><script>&"\' # ␛]0;x␇ <U+009B> <U+202E>\nnext');
+    expect(script.toAnsi().replace(/\x1b\[[\d;]+m/g, '')).toBe(
+      "echo '</pre><script>&\"' # ␛]0;x␇ <U+009B> <U+202E>\nnext",
+    );
   });
 });

@@ -1,48 +1,66 @@
 import { expect, test } from 'vitest';
 import { onBothBackends, textAt } from './backends.js';
 
-const shape = (symbols) => symbols.map(({ kind, name, children }) => (children.length ? [`${kind} ${name}`, shape(children)] : `${kind} ${name}`));
+const shape = (symbols) =>
+  symbols.map(({ kind, name, children }) =>
+    children.length ? [`${kind} ${name}`, shape(children)] : `${kind} ${name}`,
+  );
 
 onBothBackends((powershell) => {
   const outlineOf = (text) => shape(powershell.parse(text).symbols());
 
   test('definitions nest', () => {
-    expect(outlineOf(`
+    expect(
+      outlineOf(`
       param($Top)
       function global:f { [Alias('ff')] param($a) filter g { $local = 1; $script:count = 2 } }
       workflow w { }
       configuration 'Site' { }
       class C { [int] $P; C() { } [void] M([Alias('no')] $x) { } }
-      enum E { A; B = 2 }`)).toEqual([
+      enum E { A; B = 2 }`),
+    ).toEqual([
       'parameter Top',
       ['function global:f', ['alias ff', 'parameter a', ['filter g', ['variable script:count']]]],
-      'workflow w', 'configuration Site',
+      'workflow w',
+      'configuration Site',
       ['class C', ['property P', 'constructor C', ['method M', ['parameter x']]]],
       ['enum E', ['enum_member A', 'enum_member B']],
     ]);
   });
 
   test('a script-level variable is listed once, where it is first set', () => {
-    expect(outlineOf('$a = 1; $A = 2; [int]$b, ${c d} = 1, 2; $env:X = 1; $null = 1; $a.p = 1; & { param($p) $inner = 1 }'))
-      .toEqual(['variable a', 'variable b', 'variable c d']);
+    expect(
+      outlineOf(
+        '$a = 1; $A = 2; [int]$b, ${c d} = 1, 2; $env:X = 1; $null = 1; $a.p = 1; & { param($p) $inner = 1 }',
+      ),
+    ).toEqual(['variable a', 'variable b', 'variable c d']);
   });
 
   test('aliases, regions and Pester blocks', () => {
-    expect(outlineOf(`
+    expect(
+      outlineOf(`
       #region Set-up
       Set-Alias ll Get-ChildItem
       nal -Value Get-Date -Name:now
       #endregion
       #region never closed
       Describe -Tag Slow 'Parser' { Context "for $x" { It -Skip 'works' { } } }
-      It is prose`)).toEqual([['region Set-up', ['alias ll', 'alias now']], ['describe Parser', [['context for $x', ['it works']]]]]);
+      It is prose`),
+    ).toEqual([
+      ['region Set-up', ['alias ll', 'alias now']],
+      ['describe Parser', [['context for $x', ['it works']]]],
+    ]);
   });
 
   test('a half-typed line leaves the outline whole', () => {
-    expect(outlineOf('function a {\n  if ($x -eq (\n  $y = 1\n}\nfunction b { }')).toEqual(['function a', 'function b']);
+    expect(outlineOf('function a {\n  if ($x -eq (\n  $y = 1\n}\nfunction b { }')).toEqual([
+      'function a',
+      'function b',
+    ]);
   });
 
-  const HELP = '.SYNOPSIS\n  Greets.\n.PARAMETER name\n  Whom.\n.EXAMPLE\n  f a\n    | g\n.EXAMPLE\n  f b\n.LINK x\n';
+  const HELP =
+    '.SYNOPSIS\n  Greets.\n.PARAMETER name\n  Whom.\n.EXAMPLE\n  f a\n    | g\n.EXAMPLE\n  f b\n.LINK x\n';
   test.each([
     ['above', `<#\n${HELP}#>\n\nfunction f($Name) { }`],
     ['at the start', `function f {\n<#\n${HELP}#>\nparam($Name) }`],
@@ -52,32 +70,62 @@ onBothBackends((powershell) => {
   ])('help %s is parsed into sections', (_, text) => {
     const script = powershell.parse(text);
     const [{ help, children }] = script.symbols();
-    expect(help).toMatchObject({ synopsis: 'Greets.', parameters: { name: 'Whom.' }, examples: ['f a\n  | g', 'f b'], links: ['x'] });
+    expect(help).toMatchObject({
+      synopsis: 'Greets.',
+      parameters: { name: 'Whom.' },
+      examples: ['f a\n  | g', 'f b'],
+      links: ['x'],
+    });
     expect(children[0].help.description).toBe('Whom.');
     expect(script.help()).toBeUndefined();
   });
 
-  test('help two blank lines above a function is the script\'s', () => {
+  test("help two blank lines above a function is the script's", () => {
     const script = powershell.parse(`<#\n${HELP}#>\n\n\nfunction f { }`);
     expect([script.help().synopsis, script.symbols()[0].help]).toEqual(['Greets.', undefined]);
   });
 
   test('references have the range of their name', () => {
-    const script = powershell.parse(`#Requires -Modules A, @{ ModuleName = 'B'; ModuleVersion = '1.0' }
+    const script =
+      powershell.parse(`#Requires -Modules A, @{ ModuleName = 'B'; ModuleVersion = '1.0' }
       using module ./c.psm1
       . "$PSScriptRoot/d.ps1"
       ipmo -Force E, 'F'
       [List[int]]::new().Count; & 'g' @h`);
-    expect(script.references().map((reference) => `${reference.kind} ${reference.name} ${textAt(script, reference)}`)).toEqual([
-      'import A A', 'import B \'B\'', 'import ./c.psm1 ./c.psm1', 'import $PSScriptRoot/d.ps1 "$PSScriptRoot/d.ps1"', 'variable PSScriptRoot $PSScriptRoot',
-      'call ipmo ipmo', 'import E E', 'import F \'F\'', 'type List List', 'type int int', 'method new new', 'property Count Count', 'call g \'g\'', 'variable h @h',
+    expect(
+      script
+        .references()
+        .map((reference) => `${reference.kind} ${reference.name} ${textAt(script, reference)}`),
+    ).toEqual([
+      'import A A',
+      "import B 'B'",
+      'import ./c.psm1 ./c.psm1',
+      'import $PSScriptRoot/d.ps1 "$PSScriptRoot/d.ps1"',
+      'variable PSScriptRoot $PSScriptRoot',
+      'call ipmo ipmo',
+      'import E E',
+      "import F 'F'",
+      'type List List',
+      'type int int',
+      'method new new',
+      'property Count Count',
+      "call g 'g'",
+      'variable h @h',
     ]);
   });
 
   test('find() ignores case, scopes, modules and built-in aliases', () => {
-    const script = powershell.parse('function script:Get-Item { }; GET-ITEM; gi; Mod\\Get-Item; $n = 1; $global:N; $env:n; n');
-    const found = (name) => script.find(name).map((occurrence) => `${occurrence.role} ${textAt(script, occurrence)}`);
-    expect(found('get-item')).toEqual(['definition script:Get-Item', 'reference GET-ITEM', 'reference gi', 'reference Mod\\Get-Item']);
+    const script = powershell.parse(
+      'function script:Get-Item { }; GET-ITEM; gi; Mod\\Get-Item; $n = 1; $global:N; $env:n; n',
+    );
+    const found = (name) =>
+      script.find(name).map((occurrence) => `${occurrence.role} ${textAt(script, occurrence)}`);
+    expect(found('get-item')).toEqual([
+      'definition script:Get-Item',
+      'reference GET-ITEM',
+      'reference gi',
+      'reference Mod\\Get-Item',
+    ]);
     expect(found('$script:n')).toEqual(['definition $n', 'reference $global:N']);
     expect(found('n')).toEqual(['definition $n', 'reference $global:N', 'reference n']);
   });

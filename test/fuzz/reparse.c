@@ -1,5 +1,6 @@
 // A libFuzzer target: parses a text, edits it, parses again, undoes the edit and parses once more.
-// An input is a `Plan` and then the text in UTF-8, valid or not. scripts/fuzz.js builds and runs this.
+// An input is a `Plan` and then the text in UTF-8, valid or not. scripts/fuzz.js builds and runs
+// this.
 
 #include <ctype.h>
 #include <stdio.h>
@@ -10,7 +11,8 @@
 
 const TSLanguage *tree_sitter_powershell(void);
 
-// The edit replaces one range of the text with a copy of another. Its size is also in scripts/fuzz.js.
+// The edit replaces one range of the text with a copy of another. Its size is also in
+// scripts/fuzz.js.
 typedef struct {
   uint8_t is_utf16, start[2], removed, source[2], inserted;
 } Plan;
@@ -25,11 +27,15 @@ typedef struct {
   uint32_t start, end;
 } Range;
 
-// The runtime's UTF-16 decoder reads one unit past a lead surrogate that ends the text, so texts have that to spare.
-static Text new_text(uint32_t size, uint32_t width) { return (Text){calloc(size + 2, 1), size, width}; }
+// The runtime's UTF-16 decoder reads one unit past a lead surrogate that ends the text, so texts
+// have that to spare.
+static Text new_text(uint32_t size, uint32_t width) {
+  return (Text){calloc(size + 2, 1), size, width};
+}
 
 static uint32_t unit_at(Text text, uint32_t offset) {
-  return text.width == 1 ? text.bytes[offset] : text.bytes[offset] | (uint32_t)text.bytes[offset + 1] << 8;
+  return text.width == 1 ? text.bytes[offset]
+                         : text.bytes[offset] | (uint32_t)text.bytes[offset + 1] << 8;
 }
 
 static void append_utf16(Text *text, uint32_t unit) {
@@ -58,7 +64,8 @@ static Text to_utf8(const uint8_t *bytes, uint32_t size) {
 }
 
 static bool is_inside_character(Text text, uint32_t offset) {
-  return text.width == 1 ? (unit_at(text, offset) & 0xc0) == 0x80 : (unit_at(text, offset) & 0xfc00) == 0xdc00;
+  return text.width == 1 ? (unit_at(text, offset) & 0xc0) == 0x80
+                         : (unit_at(text, offset) & 0xfc00) == 0xdc00;
 }
 
 // Editors change whole characters.
@@ -85,7 +92,8 @@ static Text replace(Text text, Range removed, Range source) {
 static TSPoint point_at(Text text, uint32_t offset) {
   TSPoint point = {0, 0};
   for (uint32_t i = 0; i < offset; i += text.width) {
-    point = unit_at(text, i) == '\n' ? (TSPoint){point.row + 1, 0} : (TSPoint){point.row, point.column + text.width};
+    point = unit_at(text, i) == '\n' ? (TSPoint){point.row + 1, 0}
+                                     : (TSPoint){point.row, point.column + text.width};
   }
   return point;
 }
@@ -155,20 +163,23 @@ static bool nodes_are_in_order(TSNode root, Text text) {
 }
 
 static bool covers(TSNode root, Text text) {
-  return ts_node_end_byte(root) == text.size && !has_word_character(text, 0, ts_node_start_byte(root)) &&
-         nodes_are_in_order(root, text) && (ts_node_has_error(root) || statements_cover(root, text));
+  return ts_node_end_byte(root) == text.size &&
+         !has_word_character(text, 0, ts_node_start_byte(root)) && nodes_are_in_order(root, text) &&
+         (ts_node_has_error(root) || statements_cover(root, text));
 }
 
 static bool are_at_equal_nodes(const TSTreeCursor *left, const TSTreeCursor *right) {
   TSNode a = ts_tree_cursor_current_node(left), b = ts_tree_cursor_current_node(right);
   return ts_node_symbol(a) == ts_node_symbol(b) && ts_node_has_error(a) == ts_node_has_error(b) &&
-         ts_node_start_byte(a) == ts_node_start_byte(b) && ts_node_end_byte(a) == ts_node_end_byte(b) &&
+         ts_node_start_byte(a) == ts_node_start_byte(b) &&
+         ts_node_end_byte(a) == ts_node_end_byte(b) &&
          ts_node_child_count(a) == ts_node_child_count(b) &&
          ts_tree_cursor_current_field_id(left) == ts_tree_cursor_current_field_id(right);
 }
 
 static bool are_equal(const TSTree *a, const TSTree *b) {
-  TSTreeCursor left = ts_tree_cursor_new(ts_tree_root_node(a)), right = ts_tree_cursor_new(ts_tree_root_node(b));
+  TSTreeCursor left = ts_tree_cursor_new(ts_tree_root_node(a)),
+               right = ts_tree_cursor_new(ts_tree_root_node(b));
   bool is_equal;
   do is_equal = are_at_equal_nodes(&left, &right);
   while (is_equal && step(&left) && step(&right));
@@ -179,16 +190,23 @@ static bool are_equal(const TSTree *a, const TSTree *b) {
 
 static TSTree *parse(TSParser *parser, const TSTree *old, Text text) {
   TSInputEncoding encoding = text.width == 1 ? TSInputEncodingUTF8 : TSInputEncodingUTF16LE;
-  TSTree *tree = ts_parser_parse_string_encoding(parser, old, (const char *)text.bytes, text.size, encoding);
+  TSTree *tree =
+      ts_parser_parse_string_encoding(parser, old, (const char *)text.bytes, text.size, encoding);
   if (!covers(ts_tree_root_node(tree), text)) fail("the tree does not cover the text", text, tree);
   return tree;
 }
 
 // `removed` is the part of `before` that `after` replaces, and `fresh` is the tree due for `after`.
-static TSTree *reparse(TSParser *parser, const TSTree *old, Text before, Range removed, Text after, const TSTree *fresh) {
+static TSTree *reparse(TSParser *parser, const TSTree *old, Text before, Range removed, Text after,
+                       const TSTree *fresh) {
   uint32_t new_end = after.size - (before.size - removed.end);
   TSInputEdit edit = {
-    removed.start, removed.end, new_end, point_at(before, removed.start), point_at(before, removed.end), point_at(after, new_end),
+      removed.start,
+      removed.end,
+      new_end,
+      point_at(before, removed.start),
+      point_at(before, removed.end),
+      point_at(after, new_end),
   };
   TSTree *edited = ts_tree_copy(old);
   ts_tree_edit(edited, &edit);
@@ -199,7 +217,8 @@ static TSTree *reparse(TSParser *parser, const TSTree *old, Text before, Range r
 
   // Tree-sitter does not promise the same recovery from an error.
   if (!ts_node_has_error(ts_tree_root_node(fresh)) && !are_equal(tree, fresh)) {
-    fprintf(stderr, "edit: bytes %u..%u became %u..%u\n", removed.start, removed.end, removed.start, new_end);
+    fprintf(stderr, "edit: bytes %u..%u became %u..%u\n", removed.start, removed.end, removed.start,
+            new_end);
     print_text("before", before);
     print_tree("fresh", fresh);
     fail("the incremental parse differs from a fresh one", after, tree);
@@ -211,14 +230,17 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   Plan plan;
   if (size < sizeof plan) return 0;
   memcpy(&plan, data, sizeof plan);
-  Text original = (plan.is_utf16 & 1 ? to_utf16 : to_utf8)(data + sizeof plan, (uint32_t)(size - sizeof plan));
-  Range removed = choose_range(original, plan.start, plan.removed), source = choose_range(original, plan.source, plan.inserted);
+  Text original =
+      (plan.is_utf16 & 1 ? to_utf16 : to_utf8)(data + sizeof plan, (uint32_t)(size - sizeof plan));
+  Range removed = choose_range(original, plan.start, plan.removed),
+        source = choose_range(original, plan.source, plan.inserted);
   Range inserted = {removed.start, removed.start + source.end - source.start};
   Text changed = replace(original, removed, source);
 
   TSParser *parser = ts_parser_new();
   if (!ts_parser_set_language(parser, tree_sitter_powershell())) abort();
-  TSTree *original_tree = parse(parser, NULL, original), *changed_tree = parse(parser, NULL, changed);
+  TSTree *original_tree = parse(parser, NULL, original),
+         *changed_tree = parse(parser, NULL, changed);
   TSTree *after_edit = reparse(parser, original_tree, original, removed, changed, changed_tree);
   ts_tree_delete(reparse(parser, after_edit, changed, inserted, original, original_tree));
 

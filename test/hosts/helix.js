@@ -14,12 +14,30 @@ const env = { CARGO_TARGET_DIR: scratchFolder(), ...process.env };
 
 function inspect(path) {
   const manifest = join(import.meta.dirname, 'helix', 'Cargo.toml');
-  const args = ['run', '--quiet', '--manifest-path', manifest, '--', library, join(root, 'queries', 'helix'), path];
+  const args = [
+    'run',
+    '--quiet',
+    '--manifest-path',
+    manifest,
+    '--',
+    library,
+    join(root, 'queries', 'helix'),
+    path,
+  ];
   const script = readFileSync(path);
-  return execFileSync('cargo', args, { encoding: 'utf8', env }).trim().split('\n').map((line) => {
-    const [kind, start, end, name] = line.split(' ');
-    return { kind, name, start: Number(start), end: Number(end), text: script.toString('utf8', Number(start), Number(end)) };
-  });
+  return execFileSync('cargo', args, { encoding: 'utf8', env })
+    .trim()
+    .split('\n')
+    .map((line) => {
+      const [kind, start, end, name] = line.split(' ');
+      return {
+        kind,
+        name,
+        start: Number(start),
+        end: Number(end),
+        text: script.toString('utf8', Number(start), Number(end)),
+      };
+    });
 }
 
 for (const { name, path } of HIGHLIGHT_TESTS) {
@@ -34,7 +52,11 @@ for (const { name, path } of HIGHLIGHT_TESTS) {
 }
 
 const sample = inspect(join(import.meta.dirname, 'sample.ps1'));
-const found = (kind, name) => [...new Set(sample.filter((item) => item.kind === kind && item.name === name).map(({ text }) => text))];
+const found = (kind, name) => [
+  ...new Set(
+    sample.filter((item) => item.kind === kind && item.name === name).map(({ text }) => text),
+  ),
+];
 
 test("uses the names of Helix's themes", () => {
   assert.deepEqual(found('highlight', 'keyword.control.conditional'), ['if']);

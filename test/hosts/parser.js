@@ -18,10 +18,16 @@ export function scratchFolder() {
 /** Gives the path of a parser.c for editors that stop at ABI 14. */
 export function generateAbi14() {
   const folder = scratchFolder();
-  execFileSync(treeSitterCli(), ['generate', '--abi', '14', '--output', folder, 'src/grammar.json'], { cwd: root });
+  execFileSync(
+    treeSitterCli(),
+    ['generate', '--abi', '14', '--output', folder, 'src/grammar.json'],
+    { cwd: root },
+  );
   return join(folder, 'parser.c');
 }
 
 export function compile(library, ...sources) {
-  execFileSync('cc', ['-shared', '-fPIC', '-Isrc', ...sources, 'src/scanner.c', '-o', library], { cwd: root });
+  execFileSync('cc', ['-shared', '-fPIC', '-Isrc', ...sources, 'src/scanner.c', '-o', library], {
+    cwd: root,
+  });
 }

@@ -22,22 +22,38 @@ beforeAll(async () => {
   path = await tarball();
 });
 
-const tool = (name, ...args) => run(checkout, [join(checkout, 'node_modules', '.bin', name), ...args], { env: { NO_COLOR: '1' } });
+const tool = (name, ...args) =>
+  run(checkout, [join(checkout, 'node_modules', '.bin', name), ...args], {
+    env: { NO_COLOR: '1' },
+  });
 
 test('the tarball holds what users need, and nothing else', async () => {
-  const files = (await run(checkout, ['tar', '-tzf', path])).stdout.trim().split('\n').map((file) => file.replace('package/', ''));
-  expect(files.filter((file) => file !== 'README.md' && !NEEDED.some((pattern) => pattern.test(file)))).toEqual([]);
+  const files = (await run(checkout, ['tar', '-tzf', path])).stdout
+    .trim()
+    .split('\n')
+    .map((file) => file.replace('package/', ''));
+  expect(
+    files.filter((file) => file !== 'README.md' && !NEEDED.some((pattern) => pattern.test(file))),
+  ).toEqual([]);
   expect(NEEDED.filter((pattern) => !files.some((file) => pattern.test(file)))).toEqual([]);
   expect(statSync(path).size).toBeLessThan(1_000_000);
 });
 
 test('publint finds no error and no warning', async () => {
-  expect((await tool('publint', 'run', path, '--strict', '--level', 'warning')).stdout).toContain('All good!');
+  expect((await tool('publint', 'run', path, '--strict', '--level', 'warning')).stdout).toContain(
+    'All good!',
+  );
 });
 
 test('arethetypeswrong finds no problem', async () => {
   // A .wasm file is an asset, which has no types to resolve.
-  const { stdout } = await tool('attw', path, '--no-definitely-typed', '--exclude-entrypoints', './tree-sitter-powershell.wasm');
+  const { stdout } = await tool(
+    'attw',
+    path,
+    '--no-definitely-typed',
+    '--exclude-entrypoints',
+    './tree-sitter-powershell.wasm',
+  );
   expect(stdout).toContain('No problems found');
 });
 

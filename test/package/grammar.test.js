@@ -5,14 +5,19 @@ import { evaluate } from './support/shell.js';
 
 beforeAll(() => Promise.all([projectFor('native'), projectFor('wasm')]));
 
-test.each([['tree-sitter', 'native'], ['web-tree-sitter', 'wasm']])('the documented use of %s works', async (runtime, backend) => {
+test.each([
+  ['tree-sitter', 'native'],
+  ['web-tree-sitter', 'wasm'],
+])('the documented use of %s works', async (runtime, backend) => {
   const example = documented('js').find((code) => code.includes(`from '${runtime}'`));
   const printing = example.replace(/^(.+); \/\/ => .*/m, 'console.log($1);');
   expect(await evaluate(await projectFor(backend), printing)).toBe('Get-Answer');
 });
 
 test('`require` gives the language, its fields, its queries and its node types', async () => {
-  const output = await evaluate(await projectFor('native'), `
+  const output = await evaluate(
+    await projectFor('native'),
+    `
     const { readFileSync } = require('node:fs');
     const Parser = require('tree-sitter');
     const language = require('tree-sitter-posh/language');
@@ -22,6 +27,8 @@ test('`require` gives the language, its fields, its queries and its node types',
       return new Parser.Query(language, source) && source === language[name.toUpperCase() + '_QUERY'];
     });
     const types = require('tree-sitter-posh/src/node-types.json');
-    console.log(language.name, command.nameNode.text, ...queries, types.length === language.nodeTypeInfo.length);`, 'commonjs');
+    console.log(language.name, command.nameNode.text, ...queries, types.length === language.nodeTypeInfo.length);`,
+    'commonjs',
+  );
   expect(output).toBe('powershell Get-Date highlights injections locals tags true');
 });

@@ -2,12 +2,21 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { expectHighlight, expectToWork } from './support/checks.js';
-import { install, installBesideRuntime, newFolder, projectFor, tarball } from './support/projects.js';
+import {
+  install,
+  installBesideRuntime,
+  newFolder,
+  projectFor,
+  tarball,
+} from './support/projects.js';
 import { run, withoutCompiler } from './support/shell.js';
 
 beforeAll(() => Promise.all([projectFor('native'), projectFor('wasm')]));
 
-describe.each([['wasm', install], ['native', installBesideRuntime]])('the tarball, where %s is to run', (backend, installWith) => {
+describe.each([
+  ['wasm', install],
+  ['native', installBesideRuntime],
+])('the tarball, where %s is to run', (backend, installWith) => {
   test.each([
     ['as it is', () => projectFor(backend)],
     ['with --ignore-scripts', async () => installWith(['--ignore-scripts', await tarball()])],

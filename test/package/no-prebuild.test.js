@@ -28,7 +28,10 @@ test('installing and packing change no file of a clone, the lock file included',
 test('with no compiler WASM runs, and the advice for native works once there is one', async () => {
   const project = await installBesideRuntime([join(clone, TARBALL)], await withoutCompiler());
   await expectToWork(project, 'wasm');
-  await expectNativeRefused(project, /no addon for this platform.*C compiler.*`npm rebuild tree-sitter-posh`/);
+  await expectNativeRefused(
+    project,
+    /no addon for this platform.*C compiler.*`npm rebuild tree-sitter-posh`/,
+  );
   await run(project, ['npm', 'rebuild', 'tree-sitter-posh']);
   await expectToWork(project, 'native');
 });

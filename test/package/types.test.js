@@ -18,7 +18,11 @@ const BARE = `import Parser from 'tree-sitter';
 
 const NODE = { module: 'nodenext' };
 // The declarations of tree-sitter need Node's.
-const NODE_WITH_TYPES = { ...NODE, types: ['node'], typeRoots: [join(checkout, 'node_modules', '@types')] };
+const NODE_WITH_TYPES = {
+  ...NODE,
+  types: ['node'],
+  typeRoots: [join(checkout, 'node_modules', '@types')],
+};
 const BUNDLER = { module: 'esnext', moduleResolution: 'bundler', customConditions: ['browser'] };
 
 test.each([
@@ -26,10 +30,18 @@ test.each([
   ['api.cts', 'wasm', NODE, API],
   ['browser.ts', 'wasm', BUNDLER, API],
   ['bare.mts', 'native', NODE_WITH_TYPES, BARE],
-])('%s compiles, the package\'s declarations included', async (name, backend, settings, source) => {
+])("%s compiles, the package's declarations included", async (name, backend, settings, source) => {
   const project = await projectFor(backend);
   writeFileSync(join(project, name), source);
-  const { options } = ts.convertCompilerOptionsFromJson({ strict: true, target: 'es2022', types: [], noEmit: true, ...settings }, project);
+  const { options } = ts.convertCompilerOptionsFromJson(
+    { strict: true, target: 'es2022', types: [], noEmit: true, ...settings },
+    project,
+  );
   const complaints = ts.getPreEmitDiagnostics(ts.createProgram([join(project, name)], options));
-  expect(complaints.map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`)).toEqual([]);
+  expect(
+    complaints.map(
+      ({ file, messageText }) =>
+        `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
+    ),
+  ).toEqual([]);
 });

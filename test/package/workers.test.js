@@ -20,39 +20,49 @@ describe.each(['native', 'wasm'])('on %s, the process ends by itself and in sile
     const folder = mkdtempSync(join(await projectFor(backend), 'workers-'));
     writeFileSync(join(folder, 'main.mjs'), main);
     writeFileSync(join(folder, 'worker.mjs'), worker);
-    expect(await run(folder, ['node', 'main.mjs'], { timeout: 60_000 })).toEqual({ stdout, stderr: '' });
+    expect(await run(folder, ['node', 'main.mjs'], { timeout: 60_000 })).toEqual({
+      stdout,
+      stderr: '',
+    });
   }
 
-  test('after the documented example', () => (
-    expectOutput(documented('js main')[0], documented('js worker')[0], 'Get-Process Sort-Object\n')));
+  test('after the documented example', () =>
+    expectOutput(
+      documented('js main')[0],
+      documented('js worker')[0],
+      'Get-Process Sort-Object\n',
+    ));
 
-  test('after several workers and the main thread have parsed, and disposed of nothing', () => expectOutput(
-    `${START} ${REPORT}
+  test('after several workers and the main thread have parsed, and disposed of nothing', () =>
+    expectOutput(
+      `${START} ${REPORT}
     const reports = await Promise.all([start(), start(), start()].map(async (worker) => (
       (await Promise.all([once(worker, 'message'), once(worker, 'exit')]))[0][0])));
     console.log(...reports, report());`,
-    `${REPORT} (await import('node:worker_threads')).parentPort.postMessage(report());`,
-    `${Array(4).fill(`${backend}:500`).join(' ')}\n`,
-  ));
+      `${REPORT} (await import('node:worker_threads')).parentPort.postMessage(report());`,
+      `${Array(4).fill(`${backend}:500`).join(' ')}\n`,
+    ));
 
-  test('after workers that wait for more work are terminated, one after another', () => expectOutput(
-    `${START}
+  test('after workers that wait for more work are terminated, one after another', () =>
+    expectOutput(
+      `${START}
     for (let i = 0; i < 3; i++) {
       const worker = start();
       worker.postMessage('');
       console.log(...await once(worker, 'message'));
       await worker.terminate();
     }`,
-    `import { parentPort } from 'node:worker_threads'; ${REPORT} parentPort.on('message', () => parentPort.postMessage(report()));`,
-    `${backend}:500\n`.repeat(3),
-  ));
+      `import { parentPort } from 'node:worker_threads'; ${REPORT} parentPort.on('message', () => parentPort.postMessage(report()));`,
+      `${backend}:500\n`.repeat(3),
+    ));
 
   // The package tree-sitter would abort the process in what follows, as docs/installing.md warns.
   if (backend === 'native') return;
 
-  test('after a worker is terminated while it parses', () => expectOutput(
-    `${START} const worker = start(); console.log(...await once(worker, 'message')); await worker.terminate();`,
-    `import { parentPort } from 'node:worker_threads'; ${REPORT} parentPort.postMessage(report()); for (;;) report();`,
-    'wasm:500\n',
-  ));
+  test('after a worker is terminated while it parses', () =>
+    expectOutput(
+      `${START} const worker = start(); console.log(...await once(worker, 'message')); await worker.terminate();`,
+      `import { parentPort } from 'node:worker_threads'; ${REPORT} parentPort.postMessage(report()); for (;;) report();`,
+      'wasm:500\n',
+    ));
 });

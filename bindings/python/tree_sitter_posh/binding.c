@@ -11,10 +11,11 @@ static PyObject *language(PyObject *Py_UNUSED(module), PyObject *Py_UNUSED(argum
 }
 
 static PyMethodDef methods[] = {
-  {"language", language, METH_NOARGS, "The PowerShell grammar, to pass to tree_sitter.Language."},
-  {NULL, NULL, 0, NULL},
+    {"language", language, METH_NOARGS, "The PowerShell grammar, to pass to tree_sitter.Language."},
+    {NULL, NULL, 0, NULL},
 };
 
-static PyModuleDef definition = {.m_base = PyModuleDef_HEAD_INIT, .m_name = "_binding", .m_methods = methods};
+static PyModuleDef definition = {
+    .m_base = PyModuleDef_HEAD_INIT, .m_name = "_binding", .m_methods = methods};
 
 PyMODINIT_FUNC PyInit__binding(void) { return PyModuleDef_Init(&definition); }

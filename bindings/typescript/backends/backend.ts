@@ -34,7 +34,11 @@ export interface RuntimeQuery {
 
 export interface RuntimeParser {
   /** Gives nothing if the callback returned true. */
-  parse(text: string, oldTree?: RuntimeTree | null, options?: { progressCallback?: () => boolean }): RuntimeTree | null | undefined;
+  parse(
+    text: string,
+    oldTree?: RuntimeTree | null,
+    options?: { progressCallback?: () => boolean },
+  ): RuntimeTree | null | undefined;
   delete?(): void;
 }
 

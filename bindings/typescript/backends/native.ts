@@ -1,11 +1,17 @@
 import { createRequire } from 'node:module';
 import { messageOf, PoshError } from '../errors.js';
-import { type Backend, idsOf, type RuntimeLookaheads, type RuntimeParser, type RuntimeQuery } from './backend.js';
+import {
+  type Backend,
+  idsOf,
+  type RuntimeLookaheads,
+  type RuntimeParser,
+  type RuntimeQuery,
+} from './backend.js';
 
 interface NativeRuntime {
-  new(): RuntimeParser & { setLanguage(language: unknown): unknown };
-  LookaheadIterator: new(language: unknown, state: number) => RuntimeLookaheads;
-  Query: new(language: unknown, source: string) => RuntimeQuery;
+  new (): RuntimeParser & { setLanguage(language: unknown): unknown };
+  LookaheadIterator: new (language: unknown, state: number) => RuntimeLookaheads;
+  Query: new (language: unknown, source: string) => RuntimeQuery;
 }
 
 const requireFromHere = createRequire(import.meta.url);
@@ -15,7 +21,11 @@ function attempt<Result>(step: () => Result, problem: string): Result {
     return step();
   } catch (cause) {
     const detail = messageOf(cause).trim().split('\n')[0] ?? '';
-    throw new PoshError('backend-unavailable', `The native back end ${problem} The WASM back end needs nothing more. (${detail})`, { cause });
+    throw new PoshError(
+      'backend-unavailable',
+      `The native back end ${problem} The WASM back end needs nothing more. (${detail})`,
+      { cause },
+    );
   }
 }
 

@@ -1,7 +1,13 @@
 import type { Node, Parser as WasmParser, Tree } from 'web-tree-sitter';
 import { messageOf, PoshError } from '../errors.js';
 import { FIELD_GETTERS } from '../generated/fields.js';
-import { type Backend, idsOf, type RuntimeParser, type RuntimeQuery, type RuntimeTree } from './backend.js';
+import {
+  type Backend,
+  idsOf,
+  type RuntimeParser,
+  type RuntimeQuery,
+  type RuntimeTree,
+} from './backend.js';
 
 export interface WasmLocations {
   /** Where `tree-sitter-powershell.wasm` is, or its bytes. */
@@ -16,13 +22,22 @@ type Runtime = typeof import('web-tree-sitter');
 let runtime: Promise<Runtime> | undefined;
 const backends = new Map<unknown, Promise<Backend>>();
 
-export function loadWasm(grammarWasm: string | URL | Uint8Array, runtimeWasm?: string | URL): Promise<Backend> {
+export function loadWasm(
+  grammarWasm: string | URL | Uint8Array,
+  runtimeWasm?: string | URL,
+): Promise<Backend> {
   const key = grammarWasm instanceof URL ? grammarWasm.href : grammarWasm;
-  const backend = backends.get(key) ?? createBackend(grammarWasm, runtimeWasm).catch((cause: unknown) => {
-    backends.delete(key);
-    const place = typeof key === 'string' ? key : 'the given bytes';
-    throw new PoshError('backend-unavailable', `The WASM back end could not load its runtime, or the grammar from ${place}: ${messageOf(cause)}`, { cause });
-  });
+  const backend =
+    backends.get(key) ??
+    createBackend(grammarWasm, runtimeWasm).catch((cause: unknown) => {
+      backends.delete(key);
+      const place = typeof key === 'string' ? key : 'the given bytes';
+      throw new PoshError(
+        'backend-unavailable',
+        `The WASM back end could not load its runtime, or the grammar from ${place}: ${messageOf(cause)}`,
+        { cause },
+      );
+    });
   backends.set(key, backend);
   return backend;
 }
@@ -30,7 +45,9 @@ export function loadWasm(grammarWasm: string | URL | Uint8Array, runtimeWasm?: s
 async function startRuntime(runtimeWasm?: string | URL): Promise<Runtime> {
   try {
     const loaded = await import('web-tree-sitter');
-    await loaded.Parser.init(runtimeWasm === undefined ? undefined : { locateFile: () => String(runtimeWasm) });
+    await loaded.Parser.init(
+      runtimeWasm === undefined ? undefined : { locateFile: () => String(runtimeWasm) },
+    );
     addFieldGetters(loaded.Node.prototype);
     return loaded;
   } catch (error) {
@@ -39,7 +56,10 @@ async function startRuntime(runtimeWasm?: string | URL): Promise<Runtime> {
   }
 }
 
-async function createBackend(grammarWasm: string | URL | Uint8Array, runtimeWasm?: string | URL): Promise<Backend> {
+async function createBackend(
+  grammarWasm: string | URL | Uint8Array,
+  runtimeWasm?: string | URL,
+): Promise<Backend> {
   const { Language, Parser, Query } = await (runtime ??= startRuntime(runtimeWasm));
   const language = await Language.load(grammarWasm);
   return {
@@ -54,15 +74,19 @@ async function createBackend(grammarWasm: string | URL | Uint8Array, runtimeWasm
 const PIECE_LENGTH = 256;
 
 /** Never half of a surrogate pair. */
-const pieceAt = (text: string, index: number): string => (
-  text.slice(index, index + PIECE_LENGTH + Number((text.codePointAt(index + PIECE_LENGTH - 1) ?? 0) > 0xffff)));
+const pieceAt = (text: string, index: number): string =>
+  text.slice(
+    index,
+    index + PIECE_LENGTH + Number((text.codePointAt(index + PIECE_LENGTH - 1) ?? 0) > 0xffff),
+  );
 
 /** A reparse reads a little at many places, and from a string the runtime would copy 10 KB at each. */
 function reparsingInPieces(parser: WasmParser): RuntimeParser {
   return {
     parse(text, oldTree, options) {
       let isReparsing = Boolean(oldTree);
-      const read = (index: number): string => (isReparsing ? pieceAt(text, index) : text.slice(index));
+      const read = (index: number): string =>
+        isReparsing ? pieceAt(text, index) : text.slice(index);
       const tree = parser.parse(read, oldTree as Tree | undefined, options);
       // The tree keeps `read`, for the text of its nodes.
       isReparsing = false;
@@ -79,7 +103,9 @@ function addFieldGetters(prototype: Node): void {
     Object.defineProperty(prototype, getter, {
       configurable: true,
       get(this: Node) {
-        return getter.endsWith('Nodes') ? this.childrenForFieldName(field) : this.childForFieldName(field);
+        return getter.endsWith('Nodes')
+          ? this.childrenForFieldName(field)
+          : this.childForFieldName(field);
       },
     });
   }

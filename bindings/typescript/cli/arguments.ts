@@ -34,7 +34,15 @@ The exit status is 0, 1 if a script has errors, and 2 for a wrong call or an unr
 `;
 
 /** Each command, with the flag that gives it another format. */
-const FORMAT_FLAGS = { highlight: 'html', parse: 'json', check: 'json', symbols: 'json', find: 'json', commands: 'json', lower: '' } as const;
+const FORMAT_FLAGS = {
+  highlight: 'html',
+  parse: 'json',
+  check: 'json',
+  symbols: 'json',
+  find: 'json',
+  commands: 'json',
+  lower: '',
+} as const;
 
 export type CommandName = keyof typeof FORMAT_FLAGS;
 
@@ -50,13 +58,19 @@ export interface Call {
 
 export class UsageError extends Error {}
 
-function oneOf<Choice extends string>(flag: string, value: string | undefined, choices: Choice[]): Choice | undefined {
-  if (value === undefined || (choices as string[]).includes(value)) return value as Choice | undefined;
+function oneOf<Choice extends string>(
+  flag: string,
+  value: string | undefined,
+  choices: Choice[],
+): Choice | undefined {
+  if (value === undefined || (choices as string[]).includes(value))
+    return value as Choice | undefined;
   throw new UsageError(`--${flag} takes ${choices.join(' or ')}, not "${value}"`);
 }
 
 function amount(flag: string, value: string | undefined, unit: number): number | undefined {
-  if (value !== undefined && !(Number(value) > 0)) throw new UsageError(`--${flag} takes a number above 0, not "${value}"`);
+  if (value !== undefined && !(Number(value) > 0))
+    throw new UsageError(`--${flag} takes a number above 0, not "${value}"`);
   return value === undefined ? undefined : Math.ceil(Number(value) * unit);
 }
 
@@ -70,20 +84,32 @@ function asUsage<Result>(step: () => Result): Result {
 
 export function readArguments(args: string[]): Call | 'help' | 'version' {
   const [boolean, string] = [{ type: 'boolean' }, { type: 'string' }] as const;
-  const { values, positionals } = asUsage(() => parseArgs({
-    args,
-    allowPositionals: true,
-    options: {
-      'html': boolean, 'json': boolean, 'proposals': boolean, 'help': { ...boolean, short: 'h' }, 'version': { ...boolean, short: 'v' },
-      'target': string, 'encoding': string, 'backend': string, 'max-size': string, 'timeout': string,
-    },
-  }));
+  const { values, positionals } = asUsage(() =>
+    parseArgs({
+      args,
+      allowPositionals: true,
+      options: {
+        html: boolean,
+        json: boolean,
+        proposals: boolean,
+        help: { ...boolean, short: 'h' },
+        version: { ...boolean, short: 'v' },
+        target: string,
+        encoding: string,
+        backend: string,
+        'max-size': string,
+        timeout: string,
+      },
+    }),
+  );
   if (values.help) return 'help';
   if (values.version) return 'version';
 
   const [word, ...paths] = positionals;
   if (word === undefined || !Object.hasOwn(FORMAT_FLAGS, word)) {
-    throw new UsageError(`${word === undefined ? 'missing a command' : `unknown command "${word}"`}; there are ${Object.keys(FORMAT_FLAGS).join(', ')}`);
+    throw new UsageError(
+      `${word === undefined ? 'missing a command' : `unknown command "${word}"`}; there are ${Object.keys(FORMAT_FLAGS).join(', ')}`,
+    );
   }
   const command = word as CommandName;
   const formats = (['html', 'json'] as const).filter((flag) => values[flag]);
@@ -94,7 +120,10 @@ export function readArguments(args: string[]): Call | 'help' | 'version' {
   const { encoding } = values;
 
   return {
-    command, name, format: formats[0] ?? 'text', paths: paths.length ? paths : ['-'],
+    command,
+    name,
+    format: formats[0] ?? 'text',
+    paths: paths.length ? paths : ['-'],
     backend: oneOf('backend', values.backend, ['native', 'wasm']),
     options: {
       proposals: values.proposals === true || command === 'lower',

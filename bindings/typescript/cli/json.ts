@@ -21,9 +21,16 @@ export function toJson(root: unknown): string {
       pieces.push(isArray ? '[' : '{');
       pending.push(new Verbatim(isArray ? ']' : '}'));
       for (let entry; (entry = entries.pop());) {
-        pending.push(entry[1], new Verbatim(`${entries.length ? ',' : ''}${isArray ? '' : `${JSON.stringify(entry[0])}:`}`));
+        pending.push(
+          entry[1],
+          new Verbatim(
+            `${entries.length ? ',' : ''}${isArray ? '' : `${JSON.stringify(entry[0])}:`}`,
+          ),
+        );
       }
     }
   }
-  return pieces.join('').replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return pieces
+    .join('')
+    .replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }

@@ -23,14 +23,18 @@ function complain(message: string): void {
 
 /** In the command line's terms: with its flags for the API's options, and without the system's codes. */
 function complainAbout(path: string, error: unknown): void {
-  const message = messageOf(error).replace('option maxSize', 'option --max-size').replace('option timeoutMs', 'option --timeout');
+  const message = messageOf(error)
+    .replace('option maxSize', 'option --max-size')
+    .replace('option timeoutMs', 'option --timeout');
   complain(`${path}: ${/^E[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message}`);
 }
 
 async function run(call: Call): Promise<void> {
   const files = listFiles(call.paths, complainAbout);
-  if (call.command === 'lower' && files.length > 1) throw new UsageError(`lower rewrites one script at a time, and the paths name ${files.length}`);
-  if (!files.length && !process.exitCode) terminal.warn(`tree-sitter-posh: no PowerShell files in ${inline(call.paths.join(', '))}\n`);
+  if (call.command === 'lower' && files.length > 1)
+    throw new UsageError(`lower rewrites one script at a time, and the paths name ${files.length}`);
+  if (!files.length && !process.exitCode)
+    terminal.warn(`tree-sitter-posh: no PowerShell files in ${inline(call.paths.join(', '))}\n`);
   const powershell = await load({ backend: call.backend });
   const printer = PRINTERS[call.command]({ call, terminal, hasManyFiles: files.length > 1 });
   // Outside the loop, where the bundler's rewrite of `using` would throw one file's error again for the next.
@@ -57,7 +61,8 @@ async function run(call: Call): Promise<void> {
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {
     // A reader that has seen enough, such as `head`, is no fault.
-    if (error.code !== 'EPIPE' && stream === process.stdout) complainAbout('standard output', error);
+    if (error.code !== 'EPIPE' && stream === process.stdout)
+      complainAbout('standard output', error);
     terminal.clearProgress();
     process.exit();
   });
@@ -66,7 +71,10 @@ for (const stream of [process.stdout, process.stderr]) {
 try {
   const call = readArguments(process.argv.slice(2));
   if (call === 'help') terminal.print(USAGE);
-  else if (call === 'version') terminal.print(`${(JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as { version: string }).version}\n`);
+  else if (call === 'version')
+    terminal.print(
+      `${(JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as { version: string }).version}\n`,
+    );
   else await run(call);
 } catch (error) {
   complain(messageOf(error));

@@ -9,10 +9,12 @@ export function usesColour(stream: NodeJS.WriteStream): boolean {
 
 export type Painter = (text: string, sgr: string) => string;
 
-export const painterFor = (stream: NodeJS.WriteStream): Painter => (usesColour(stream) ? paint : (text) => text);
+export const painterFor = (stream: NodeJS.WriteStream): Painter =>
+  usesColour(stream) ? paint : (text) => text;
 
 /** Users' text within one line of output. */
-export const inline = (text: string): string => visible(text.replaceAll('\r', '␍').replaceAll('\n', '␊'));
+export const inline = (text: string): string =>
+  visible(text.replaceAll('\r', '␍').replaceAll('\n', '␊'));
 
 const PROGRESS_DELAY_MS = 400;
 const PROGRESS_INTERVAL_MS = 80;

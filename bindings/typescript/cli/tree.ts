@@ -15,10 +15,16 @@ export interface PlainNode extends Range {
 export function plainTree(script: Script): PlainNode {
   const cursor = script.root.walk();
   const read = (): PlainNode => ({
-    type: cursor.nodeType, named: cursor.nodeIsNamed, field: cursor.currentFieldName ?? undefined,
-    missing: cursor.nodeIsMissing || undefined, text: undefined,
-    startIndex: cursor.startIndex, endIndex: cursor.endIndex,
-    startPosition: cursor.startPosition, endPosition: cursor.endPosition, children: [],
+    type: cursor.nodeType,
+    named: cursor.nodeIsNamed,
+    field: cursor.currentFieldName ?? undefined,
+    missing: cursor.nodeIsMissing || undefined,
+    text: undefined,
+    startIndex: cursor.startIndex,
+    endIndex: cursor.endIndex,
+    startPosition: cursor.startPosition,
+    endPosition: cursor.endPosition,
+    children: [],
   });
   const root = read();
   const open: PlainNode[] = [];
@@ -51,12 +57,21 @@ export function describeTree(root: PlainNode): string {
       pieces.push(next);
       continue;
     }
-    const [{ type, named, field, missing, text, startPosition: start, endPosition: end, children }, depth] = next;
+    const [
+      { type, named, field, missing, text, startPosition: start, endPosition: end, children },
+      depth,
+    ] = next;
     const label = `${missing ? 'MISSING ' : ''}${named ? type : JSON.stringify(type)}`;
-    const excerpt = named && text ? ` ${inline(JSON.stringify(text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text))}` : '';
-    pieces.push(`${depth ? '\n' : ''}${indent(depth)}${field ? `${field}: ` : ''}(${label} [${start.row}, ${start.column}] - [${end.row}, ${end.column}]${excerpt}`);
+    const excerpt =
+      named && text
+        ? ` ${inline(JSON.stringify(text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text))}`
+        : '';
+    pieces.push(
+      `${depth ? '\n' : ''}${indent(depth)}${field ? `${field}: ` : ''}(${label} [${start.row}, ${start.column}] - [${end.row}, ${end.column}]${excerpt}`,
+    );
     pending.push(')');
-    for (const child of children.toReversed()) if (child.named || child.field || child.missing) pending.push([child, depth + 1]);
+    for (const child of children.toReversed())
+      if (child.named || child.field || child.missing) pending.push([child, depth + 1]);
   }
   return `${pieces.join('')}\n`;
 }

@@ -31,29 +31,55 @@ export interface Site {
 }
 
 const OUTERMOST: Context = {
-  member: undefined, finallyBlock: undefined, loop: undefined, isInWorkflow: false, isCommaSeparator: false, dataStatement: undefined,
+  member: undefined,
+  finallyBlock: undefined,
+  loop: undefined,
+  isInWorkflow: false,
+  isCommaSeparator: false,
+  dataStatement: undefined,
 };
 
 /** The context of a node's children. */
 function contextInside(node: Node, context: Context): Context {
   switch (node.type) {
-    case 'method_definition': case 'property_definition': return { ...OUTERMOST, member: node };
-    case 'function_definition': return { ...OUTERMOST, isInWorkflow: childOf(node, 'workflow') !== undefined };
+    case 'method_definition':
+    case 'property_definition':
+      return { ...OUTERMOST, member: node };
+    case 'function_definition':
+      return { ...OUTERMOST, isInWorkflow: childOf(node, 'workflow') !== undefined };
     case 'script_block':
       if (isBody(node)) return { ...context, isCommaSeparator: false };
-      return { ...OUTERMOST, isInWorkflow: context.isInWorkflow, dataStatement: context.dataStatement };
-    case 'trap_statement': return { ...context, finallyBlock: undefined };
-    case 'finally_clause': return { ...context, finallyBlock: node };
-    case 'block': return node.parent?.type === 'data_statement' ? { ...context, dataStatement: node.parent } : context;
-    case 'argument_list': case 'parameter': return { ...context, isCommaSeparator: true };
-    case 'parenthesized_expression': case 'subexpression': case 'array_expression':
+      return {
+        ...OUTERMOST,
+        isInWorkflow: context.isInWorkflow,
+        dataStatement: context.dataStatement,
+      };
+    case 'trap_statement':
+      return { ...context, finallyBlock: undefined };
+    case 'finally_clause':
+      return { ...context, finallyBlock: node };
+    case 'block':
+      return node.parent?.type === 'data_statement'
+        ? { ...context, dataStatement: node.parent }
+        : context;
+    case 'argument_list':
+    case 'parameter':
+      return { ...context, isCommaSeparator: true };
+    case 'parenthesized_expression':
+    case 'subexpression':
+    case 'array_expression':
       return context.isCommaSeparator ? { ...context, isCommaSeparator: false } : context;
-    case 'for_statement': case 'foreach_statement': case 'while_statement': case 'do_statement': case 'switch_statement': {
+    case 'for_statement':
+    case 'foreach_statement':
+    case 'while_statement':
+    case 'do_statement':
+    case 'switch_statement': {
       const loop: Loop = { node, outer: context.loop, labelled: context.loop?.labelled };
       if (fieldOf(node, 'label')) loop.labelled = loop;
       return { ...context, loop };
     }
-    default: return context;
+    default:
+      return context;
   }
 }
 
@@ -62,7 +88,8 @@ export function contextsOf({ nodes }: Snapshot): Context[] {
   const inside = new Array<Context>(nodes.length).fill(OUTERMOST);
   return nodes.map((node) => {
     let context = (node.parent && inside[node.parent.index]) ?? OUTERMOST;
-    if (node.field === 'index' && context.isCommaSeparator) context = { ...context, isCommaSeparator: false };
+    if (node.field === 'index' && context.isCommaSeparator)
+      context = { ...context, isCommaSeparator: false };
     if (node.children.length) inside[node.index] = contextInside(node, context);
     return context;
   });

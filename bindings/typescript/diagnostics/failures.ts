@@ -20,16 +20,28 @@ export interface Failure {
 }
 
 export const CLOSERS: Partial<Record<string, string>> = {
-  '(': ')', '$(': ')', '@(': ')', '{': '}', '@{': '}', '-{': '}', '[': ']', '?[': ']',
+  '(': ')',
+  '$(': ')',
+  '@(': ')',
+  '{': '}',
+  '@{': '}',
+  '-{': '}',
+  '[': ']',
+  '?[': ']',
 };
 
 export const isCloser = (text: string): boolean => text === ')' || text === '}' || text === ']';
 
-export const isList = (node: Node | null): boolean => (
-  /^(?:program|block|script_block|subexpression|array_expression|hashtable|dsc_settings|\w+_body)$/.test(node?.type ?? ''));
+export const isList = (node: Node | null): boolean =>
+  /^(?:program|block|script_block|subexpression|array_expression|hashtable|dsc_settings|\w+_body)$/.test(
+    node?.type ?? '',
+  );
 
 const TRIVIA = new RegExp(`[${BLANKS}\\r\\n]+|\`[${BLANKS}\\r\\n]|#[^\\r\\n]*|<#[^]*?#>`, 'y');
-const TOKEN = new RegExp(`&&|\\|\\||[$@]\\(|@\\{|\\$\\{[^\\r\\n}]{0,80}\\}?|[(){}[\\],;|&]|[^${BLANKS}\\r\\n(){},;|&]{1,80}`, 'y');
+const TOKEN = new RegExp(
+  `&&|\\|\\||[$@]\\(|@\\{|\\$\\{[^\\r\\n}]{0,80}\\}?|[(){}[\\],;|&]|[^${BLANKS}\\r\\n(){},;|&]{1,80}`,
+  'y',
+);
 
 /** Roughly the token at or after an index. */
 function tokenFrom({ text }: Snapshot, index: number): Span {
@@ -56,7 +68,11 @@ class Reading {
       this.keywords.push(undefined);
     } else if (item.type === ';' || /_statement$|_definition$/.test(item.type)) {
       this.keywords[this.brackets.length] = undefined;
-    } else if (!item.isNamed && /^[a-z]/.test(item.type) && this.keywords.at(-1)?.type !== 'using') {
+    } else if (
+      !item.isNamed &&
+      /^[a-z]/.test(item.type) &&
+      this.keywords.at(-1)?.type !== 'using'
+    ) {
       this.keywords[this.brackets.length] = item;
     }
     this.last = item;
@@ -64,7 +80,13 @@ class Reading {
   }
 
   failure(next: Span, node: Node): Failure {
-    return { next, previous: this.last ?? previousOf(node), brackets: this.brackets, keyword: this.keywords.at(-1), node };
+    return {
+      next,
+      previous: this.last ?? previousOf(node),
+      brackets: this.brackets,
+      keyword: this.keywords.at(-1),
+      node,
+    };
   }
 }
 
@@ -75,20 +97,31 @@ function readSiblingsBefore(node: Node): Reading {
   const reading = new Reading();
   const siblings = node.parent?.children ?? [];
   const near = siblings.slice(Math.max(1, node.place - NEAR), node.place);
-  for (const item of [...siblings.slice(0, Math.min(1, node.place)), ...near]) if (!isTrivia(item)) reading.take(item);
+  for (const item of [...siblings.slice(0, Math.min(1, node.place)), ...near])
+    if (!isTrivia(item)) reading.take(item);
   return reading;
 }
 
 function failureIn(snapshot: Snapshot, error: Node): Failure {
   const reading = isList(error.parent) ? new Reading() : readSiblingsBefore(error);
   const items = error.children.filter((item) => !isTrivia(item));
-  const stop = items.find((item) => item.type === 'skipped' || item.type === 'ERROR' || item.isUnexpected || !reading.take(item));
-  return reading.failure(tokenFrom(snapshot, stop?.start ?? items.at(-1)?.end ?? error.start), error);
+  const stop = items.find(
+    (item) =>
+      item.type === 'skipped' || item.type === 'ERROR' || item.isUnexpected || !reading.take(item),
+  );
+  return reading.failure(
+    tokenFrom(snapshot, stop?.start ?? items.at(-1)?.end ?? error.start),
+    error,
+  );
 }
 
 function failureAt(snapshot: Snapshot, missing: Node): Failure {
   const failure = readSiblingsBefore(missing).failure(tokenFrom(snapshot, missing.start), missing);
-  for (let holder = missing.parent; !failure.previous && holder && !isList(holder.parent); holder = holder.parent) {
+  for (
+    let holder = missing.parent;
+    !failure.previous && holder && !isList(holder.parent);
+    holder = holder.parent
+  ) {
     failure.previous = previousOf(holder);
   }
   return failure;

@@ -26,9 +26,17 @@ export interface Subject {
 const TOPICS = [LENIENCY_CHECKS, EXPRESSION_CHECKS, STATEMENT_CHECKS, DATA_CHECKS, CLASS_CHECKS];
 
 /** In the text's order. */
-export function diagnose({ snapshot, directives, proposalUses, acceptsProposals, isLegacy, isUtf8WithoutMark }: Subject): Diagnostic[] {
+export function diagnose({
+  snapshot,
+  directives,
+  proposalUses,
+  acceptsProposals,
+  isLegacy,
+  isUtf8WithoutMark,
+}: Subject): Diagnostic[] {
   const found: Diagnostic[] = [];
-  const report: Report = (code, span, message) => found.push({ severity: severityOf(code), code, message, ...snapshot.rangeOf(span) });
+  const report: Report = (code, span, message) =>
+    found.push({ severity: severityOf(code), code, message, ...snapshot.rangeOf(span) });
 
   // As in PowerShell, the finer checks wait until the script parses: in a broken tree they would find echoes.
   if (snapshot.hasError) checkSyntax(snapshot, report);
@@ -36,7 +44,8 @@ export function diagnose({ snapshot, directives, proposalUses, acceptsProposals,
   checkReservedOperators(snapshot, report);
   checkRequires(directives, report);
   checkWarnings(snapshot, report);
-  if (proposalUses) (acceptsProposals ? warnOfOperatorLines : refuseProposals)(snapshot, proposalUses, report);
+  if (proposalUses)
+    (acceptsProposals ? warnOfOperatorLines : refuseProposals)(snapshot, proposalUses, report);
   if (isLegacy) checkLegacy(snapshot, isUtf8WithoutMark, report);
   return found.sort((a, b) => a.startIndex - b.startIndex);
 }
@@ -45,7 +54,9 @@ function checkMeaning(snapshot: Snapshot, isLegacy: boolean, report: Report): vo
   const contexts = contextsOf(snapshot);
   for (const node of snapshot.nodes) {
     const context = contexts[node.index];
-    if (context && node.isNamed) for (const checks of TOPICS) checks[node.type]?.(node, { snapshot, context, isLegacy }, report);
+    if (context && node.isNamed)
+      for (const checks of TOPICS)
+        checks[node.type]?.(node, { snapshot, context, isLegacy }, report);
   }
   checkInterpolations(snapshot, report);
   checkInterpolatedPipes(snapshot, report);

@@ -8,15 +8,21 @@ import type { Check, Checks } from './context.js';
 import { quote, type Report } from './report.js';
 
 /** The keywords, besides those of definitions, before which PowerShell takes a type for a misplaced attribute. */
-const IDLE_KEYWORD = /^(?:begin|process|end|clean|dynamicparam|param|else|elseif|catch|finally|until|in|default|public|private|static|hidden|base|interface|namespace|module|type|assembly|command)$/i;
+const IDLE_KEYWORD =
+  /^(?:begin|process|end|clean|dynamicparam|param|else|elseif|catch|finally|until|in|default|public|private|static|hidden|base|interface|namespace|module|type|assembly|command)$/i;
 
-const textBetween = (snapshot: Snapshot, first: Node, second: Node): string => snapshot.text.slice(first.end, second.start);
+const textBetween = (snapshot: Snapshot, first: Node, second: Node): string =>
+  snapshot.text.slice(first.end, second.start);
 
 /** `[ Flags()]` is an attribute in an expression, but not at the start of a statement. */
 const checkDefinitionAttribute: Check = (node, { snapshot }, report) => {
   const first = node.children[0];
   if (first?.type === 'attribute' && /\s/.test(snapshot.text.charAt(first.start + 1))) {
-    report('misplaced-type', first, 'before a definition, an attribute\'s name must follow its `[` directly');
+    report(
+      'misplaced-type',
+      first,
+      "before a definition, an attribute's name must follow its `[` directly",
+    );
   }
 };
 
@@ -32,17 +38,32 @@ export const LENIENCY_CHECKS: Checks = {
     const comma = childOf(node, ',');
     const isCommandArgument = node.field === 'argument' || node.parent?.type === 'bound_parameter';
     if (context.isCommaSeparator && comma && !isCommandArgument) {
-      report('misplaced-comma', comma, 'among arguments and parameters a comma cannot make an array; put the array in parentheses');
+      report(
+        'misplaced-comma',
+        comma,
+        'among arguments and parameters a comma cannot make an array; put the array in parentheses',
+      );
     }
   },
 
   type_literal(node, { snapshot }, report) {
-    const next = /^(?:program|block|script_block|subexpression|array_expression)$/.test(node.parent?.type ?? '') ? nextOf(node) : undefined;
+    const next = /^(?:program|block|script_block|subexpression|array_expression)$/.test(
+      node.parent?.type ?? '',
+    )
+      ? nextOf(node)
+      : undefined;
     if (!next || /\s/.test(snapshot.text.charAt(node.start + 1))) return;
     let first = next;
     while (first.children[0]) first = first.children[0];
-    if (/^(?:class|enum|configuration)_definition$/.test(next.type) || (first.type === 'command_name' && IDLE_KEYWORD.test(snapshot.textOf(first)))) {
-      report('misplaced-type', node, `PowerShell reads this type as part of the ${quote(snapshot, first)} statement below; put a \`;\` after it`);
+    if (
+      /^(?:class|enum|configuration)_definition$/.test(next.type) ||
+      (first.type === 'command_name' && IDLE_KEYWORD.test(snapshot.textOf(first)))
+    ) {
+      report(
+        'misplaced-type',
+        node,
+        `PowerShell reads this type as part of the ${quote(snapshot, first)} statement below; put a \`;\` after it`,
+      );
     }
   },
 
@@ -56,7 +77,11 @@ export const LENIENCY_CHECKS: Checks = {
     if (!hasLineEnd(textBetween(snapshot, node, next))) {
       report('missing-separator', next, 'missing a `;` or a new line before this entry');
     } else if (value?.type === 'try_statement' && !childOf(value, 'finally_clause')) {
-      report('missing-separator', next, 'a `try` without `finally` takes the newline after it; end that entry with a `;`');
+      report(
+        'missing-separator',
+        next,
+        'a `try` without `finally` takes the newline after it; end that entry with a `;`',
+      );
     }
   },
 
@@ -69,15 +94,30 @@ export const LENIENCY_CHECKS: Checks = {
   number(node, { snapshot }, report) {
     if (!/[?:]/.test(snapshot.text.charAt(node.end))) return;
     let first = node;
-    while (first.parent?.start === node.start && first.parent.type !== 'hash_entry' && first.field !== 'default') first = first.parent;
-    if (first.parent?.type === 'argument_list' || /^(?:default|index|key)$/.test(first.field ?? '')) {
-      report('unexpected-token', node, `at the start of an expression a number must not touch \`${snapshot.text.charAt(node.end)}\`; put a blank between them`);
+    while (
+      first.parent?.start === node.start &&
+      first.parent.type !== 'hash_entry' &&
+      first.field !== 'default'
+    )
+      first = first.parent;
+    if (
+      first.parent?.type === 'argument_list' ||
+      /^(?:default|index|key)$/.test(first.field ?? '')
+    ) {
+      report(
+        'unexpected-token',
+        node,
+        `at the start of an expression a number must not touch \`${snapshot.text.charAt(node.end)}\`; put a blank between them`,
+      );
     }
   },
 
   using_statement(node, _, report) {
     for (const name of partsOf(node)) {
-      if (name.type !== 'hashtable' && name.children.some(({ type }) => type === 'variable' || type === 'subexpression')) {
+      if (
+        name.type !== 'hashtable' &&
+        name.children.some(({ type }) => type === 'variable' || type === 'subexpression')
+      ) {
         report('invalid-using', name, 'the name in a `using` statement must be a constant');
       }
     }
@@ -87,17 +127,22 @@ export const LENIENCY_CHECKS: Checks = {
 /** Whether a newline that no backtick continues stands between a token and the sibling before it. */
 export function followsNewline(snapshot: Snapshot, token: Node): boolean {
   const pieces = token.parent?.children.slice(previousOf(token)?.place, token.place + 1) ?? [];
-  return pieces.some((piece, i) => i > 0 && hasLineEnd(snapshot.text.slice(pieces[i - 1]?.end, piece.start)));
+  return pieces.some(
+    (piece, i) => i > 0 && hasLineEnd(snapshot.text.slice(pieces[i - 1]?.end, piece.start)),
+  );
 }
 
-const isInterpolation = (node: Node): boolean => (
-  node.type === 'subexpression' && /^(?:expandable_(?:here_)?string|bareword|command_name)$/.test(node.parent?.type ?? ''));
+const isInterpolation = (node: Node): boolean =>
+  node.type === 'subexpression' &&
+  /^(?:expandable_(?:here_)?string|bareword|command_name)$/.test(node.parent?.type ?? '');
 
 /** PowerShell applies the line's offset in the script to the text of the `$( )`. Now and then there is a pipe there too. */
 function findsAnotherPipe({ text }: Snapshot, interpolation: Node, pipe: Node): boolean {
   const from = previousOf(pipe)?.end ?? 0;
   const lineStart = from + (/^[^\r\n]*\r?\n?/.exec(text.slice(from, pipe.start))?.[0].length ?? 0);
-  return /^(?:[ \t]*#.*\r?\n)*[ \t]*\|/.test(text.slice(interpolation.start + lineStart, interpolation.end));
+  return /^(?:[ \t]*#.*\r?\n)*[ \t]*\|/.test(
+    text.slice(interpolation.start + lineStart, interpolation.end),
+  );
 }
 
 /** In a string's `$( )`, PowerShell looks for a line's leading pipe in the wrong place. */
@@ -107,8 +152,17 @@ export function checkInterpolatedPipes(snapshot: Snapshot, report: Report): void
     while ((open.at(-1)?.end ?? Infinity) <= node.start) open.pop();
     if (isInterpolation(node)) open.push(node);
     const holder = open.at(-1);
-    if (holder && (node.type === '|' || node.type === '||') && followsNewline(snapshot, node) && !findsAnotherPipe(snapshot, holder, node)) {
-      report('missing-command', node, `inside a string's \`$( )\`, PowerShell does not let \`${node.type}\` start a line; move it to the end of the line before`);
+    if (
+      holder &&
+      (node.type === '|' || node.type === '||') &&
+      followsNewline(snapshot, node) &&
+      !findsAnotherPipe(snapshot, holder, node)
+    ) {
+      report(
+        'missing-command',
+        node,
+        `inside a string's \`$( )\`, PowerShell does not let \`${node.type}\` start a line; move it to the end of the line before`,
+      );
     }
   }
 }
@@ -131,6 +185,10 @@ export function checkInterpolations(snapshot: Snapshot, report: Report): void {
     reportedUpTo = node.end;
     // If the count ends later in the same string, PowerShell accepts it, and may run what the tree has as text.
     const isAccepted = closer >= node.end && closer < (node.parent?.end ?? 0);
-    report(isAccepted ? 'read-otherwise' : 'unbalanced-interpolation', node, 'in a string, PowerShell ends `$( )` by counting every parenthesis, quoted or not; balance them, or use a variable');
+    report(
+      isAccepted ? 'read-otherwise' : 'unbalanced-interpolation',
+      node,
+      'in a string, PowerShell ends `$( )` by counting every parenthesis, quoted or not; balance them, or use a variable',
+    );
   }
 }

@@ -22,34 +22,82 @@ export interface ProposalUses {
 
 /** The nodes that a wrapped command can break across lines. */
 const COMMAND_PARTS: ReadonlySet<string> = new Set([
-  'command', 'argument_enclosure', 'bound_parameter', 'redirection', 'array_literal', 'pipeline', 'pipeline_chain', 'background_statement',
+  'command',
+  'argument_enclosure',
+  'bound_parameter',
+  'redirection',
+  'array_literal',
+  'pipeline',
+  'pipeline_chain',
+  'background_statement',
 ]);
 
 /** The nodes between whose children PowerShell skips any newline. */
 const FREELY_BROKEN: ReadonlySet<string> = new Set([
-  'program', 'block', 'script_block', 'subexpression', 'array_expression', 'hashtable', 'parenthesized_expression', 'index_expression',
-  'class_body', 'enum_body', 'switch_body', 'dsc_settings', 'parameter_list', 'argument_list', 'param_block', 'parameter',
-  'if_statement', 'elseif_clause', 'while_statement', 'do_statement', 'foreach_statement', 'try_statement', 'function_definition',
+  'program',
+  'block',
+  'script_block',
+  'subexpression',
+  'array_expression',
+  'hashtable',
+  'parenthesized_expression',
+  'index_expression',
+  'class_body',
+  'enum_body',
+  'switch_body',
+  'dsc_settings',
+  'parameter_list',
+  'argument_list',
+  'param_block',
+  'parameter',
+  'if_statement',
+  'elseif_clause',
+  'while_statement',
+  'do_statement',
+  'foreach_statement',
+  'try_statement',
+  'function_definition',
 ]);
 
 /** The nodes in which PowerShell skips newlines after each operator or sign. */
 const BROKEN_AFTER_SIGNS: ReadonlySet<string> = new Set([
-  'binary_expression', 'ternary_expression', 'assignment', 'hash_entry', 'array_literal', 'pipeline', 'pipeline_chain', 'for_statement',
+  'binary_expression',
+  'ternary_expression',
+  'assignment',
+  'hash_entry',
+  'array_literal',
+  'pipeline',
+  'pipeline_chain',
+  'for_statement',
 ]);
 
-export function findProposalUses(snapshot: Snapshot, allDirectives: Directive[]): ProposalUses | undefined {
-  const switchesOn = (directive: Directive, name?: string): boolean => directive.requirements.some((requirement) => {
-    const proposal = proposalOf(directive, requirement);
-    return name ? proposal === name : proposal;
-  });
+export function findProposalUses(
+  snapshot: Snapshot,
+  allDirectives: Directive[],
+): ProposalUses | undefined {
+  const switchesOn = (directive: Directive, name?: string): boolean =>
+    directive.requirements.some((requirement) => {
+      const proposal = proposalOf(directive, requirement);
+      return name ? proposal === name : proposal;
+    });
   const directives = allDirectives.filter((directive) => switchesOn(directive));
-  const marks = snapshot.nodes.filter(({ type }) => type === 'continuation_mark' || type === 'argument_enclosure');
+  const marks = snapshot.nodes.filter(
+    ({ type }) => type === 'continuation_mark' || type === 'argument_enclosure',
+  );
   if (!directives.length && !marks.length) return undefined;
 
-  const semicolonsFrom = directives.find((directive) => switchesOn(directive, 'Semicolon'))?.node.start ?? Infinity;
-  const lineBreaks = snapshot.nodes.flatMap((node) => (TEXT_TYPES.has(node.type) || FREELY_BROKEN.has(node.type) ? [] : gapsIn(node)
-    .filter((gap) => (COMMAND_PARTS.has(node.type) || gap.end > semicolonsFrom)
-      && lineEndsIn(snapshot, gap).length > 0 && !isStandard(snapshot, node, gap))));
+  const semicolonsFrom =
+    directives.find((directive) => switchesOn(directive, 'Semicolon'))?.node.start ?? Infinity;
+  const lineBreaks = snapshot.nodes.flatMap((node) =>
+    TEXT_TYPES.has(node.type) || FREELY_BROKEN.has(node.type)
+      ? []
+      : gapsIn(node).filter(
+          (gap) =>
+            (COMMAND_PARTS.has(node.type) || gap.end > semicolonsFrom) &&
+            lineEndsIn(snapshot, gap).length > 0 &&
+            !isStandard(snapshot, node, gap),
+        ),
+  );
   return { directives, marks, lineBreaks };
 }
 
@@ -71,16 +119,26 @@ function gapsIn(parent: Node): LineBreak[] {
 /** Where the line ends in a gap are, apart from those in block comments and after backticks. */
 export function lineEndsIn(snapshot: Snapshot, { start, end, trivia }: LineBreak): number[] {
   const starts = [start, ...trivia.map((node) => node.end)];
-  return starts.flatMap((from, i) => [...snapshot.text.slice(from, trivia[i]?.start ?? end).matchAll(/\r\n?|\n/g)].map(({ index }) => from + index));
+  return starts.flatMap((from, i) =>
+    [...snapshot.text.slice(from, trivia[i]?.start ?? end).matchAll(/\r\n?|\n/g)].map(
+      ({ index }) => from + index,
+    ),
+  );
 }
 
 function isStandard(snapshot: Snapshot, parent: Node, gap: LineBreak): boolean {
   const { before, after } = gap;
-  if (after.field === 'body' || (!before.isNamed && BROKEN_AFTER_SIGNS.has(parent.type))) return true;
+  if (after.field === 'body' || (!before.isNamed && BROKEN_AFTER_SIGNS.has(parent.type)))
+    return true;
   if (after.type === '|' || after.type === '||') {
     const ends = lineEndsIn(snapshot, gap);
-    const hasBlankLine = ends.some((at, i) => i > 0 && !snapshot.text.slice(ends[i - 1], at).trim());
-    return !hasBlankLine && !gap.trivia.some(({ type, start }) => type === 'line_continuation' && start > (ends[0] ?? 0));
+    const hasBlankLine = ends.some(
+      (at, i) => i > 0 && !snapshot.text.slice(ends[i - 1], at).trim(),
+    );
+    return (
+      !hasBlankLine &&
+      !gap.trivia.some(({ type, start }) => type === 'line_continuation' && start > (ends[0] ?? 0))
+    );
   }
   return after.type === '}' && closesStatement(snapshot, parent);
 }
@@ -89,6 +147,9 @@ function isStandard(snapshot: Snapshot, parent: Node, gap: LineBreak): boolean {
 function closesStatement(snapshot: Snapshot, enclosure: Node): boolean {
   const command = enclosure.parent;
   const next = command?.parent?.children[command.place + 1];
-  return command?.end === enclosure.end && /^(?:program|block|script_block)$/.test(command.parent?.type ?? '')
-    && (!next || hasLineEnd(snapshot.text.slice(command.end, next.start)));
+  return (
+    command?.end === enclosure.end &&
+    /^(?:program|block|script_block)$/.test(command.parent?.type ?? '') &&
+    (!next || hasLineEnd(snapshot.text.slice(command.end, next.start)))
+  );
 }

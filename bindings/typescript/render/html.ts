@@ -2,32 +2,45 @@ import type { Highlight } from '../views/highlights.js';
 import { renderPieces, visible } from './pieces.js';
 import { THEME } from './theme.js';
 
-const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (character) => (
-  { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }[character] ?? '&#39;'));
+const escapeHtml = (text: string): string =>
+  text.replace(
+    /[&<>"']/g,
+    (character) =>
+      ({ '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' })[character] ?? '&#39;',
+  );
 
 /** `ps-variable ps-variable-builtin` for `variable.builtin`, so that a style sheet need not know every capture. */
-export const classesOf = (capture: string): string => capture.split('.').map((_, i, parts) => `ps-${parts.slice(0, i + 1).join('-')}`).join(' ');
+export const classesOf = (capture: string): string =>
+  capture
+    .split('.')
+    .map((_, i, parts) => `ps-${parts.slice(0, i + 1).join('-')}`)
+    .join(' ');
 
-const rules = (scheme: 'light' | 'dark'): string => Object.entries(THEME)
-  .map(([capture, style]) => `.ps-${capture.replaceAll('.', '-')} { color: ${style[scheme]}; }`).join('\n');
+const rules = (scheme: 'light' | 'dark'): string =>
+  Object.entries(THEME)
+    .map(([capture, style]) => `.ps-${capture.replaceAll('.', '-')} { color: ${style[scheme]}; }`)
+    .join('\n');
 
 /** Colours for the classes of `toHtml()`, light or dark as the reader prefers. */
 export const STYLE_SHEET = `${rules('light')}\n@media (prefers-color-scheme: dark) {\n${rules('dark')}\n}`;
 
 export function toHtml(text: string, highlights: Highlight[]): string {
-  const code = renderPieces(text, highlights, (piece, capture) => (capture ? `<span class="${classesOf(capture)}">${escapeHtml(piece)}</span>` : escapeHtml(piece)));
+  const code = renderPieces(text, highlights, (piece, capture) =>
+    capture ? `<span class="${classesOf(capture)}">${escapeHtml(piece)}</span>` : escapeHtml(piece),
+  );
   return `<pre class="powershell"><code>${code}</code></pre>`;
 }
 
 /** A whole page. With several scripts, each has its name above it. */
 export function toPage(scripts: { name: string; html: string }[]): string {
-  const heading = (name: string): string => (scripts.length > 1 ? `<h2>${escapeHtml(visible(name))}</h2>\n` : '');
+  const heading = (name: string): string =>
+    scripts.length > 1 ? `<h2>${escapeHtml(visible(name))}</h2>\n` : '';
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeHtml(visible(scripts.length === 1 ? scripts[0]?.name ?? '' : 'PowerShell scripts'))}</title>
+<title>${escapeHtml(visible(scripts.length === 1 ? (scripts[0]?.name ?? '') : 'PowerShell scripts'))}</title>
 <style>
 :root { color-scheme: light dark; }
 body { margin: 1.5rem; color: #24292f; background: #fff; font-family: system-ui, sans-serif; }

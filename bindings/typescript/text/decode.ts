@@ -9,7 +9,11 @@ export interface Decoded {
 
 /** UTF-32 comes first, since its little-endian mark starts with UTF-16's. */
 const BYTE_ORDER_MARKS = {
-  'utf-32le': [0xff, 0xfe, 0, 0], 'utf-32be': [0, 0, 0xfe, 0xff], 'utf-8': [0xef, 0xbb, 0xbf], 'utf-16le': [0xff, 0xfe], 'utf-16be': [0xfe, 0xff],
+  'utf-32le': [0xff, 0xfe, 0, 0],
+  'utf-32be': [0, 0, 0xfe, 0xff],
+  'utf-8': [0xef, 0xbb, 0xbf],
+  'utf-16le': [0xff, 0xfe],
+  'utf-16be': [0xfe, 0xff],
 };
 
 /** Bytes 0x80 to 0x9F. Some releases of Node 20 decode Windows-1252 as Latin-1. */
@@ -20,14 +24,27 @@ export function decode(bytes: Uint8Array, label?: string): Decoded {
   const given = label === undefined ? undefined : encodingNamed(label);
   for (const [encoding, mark] of Object.entries(BYTE_ORDER_MARKS)) {
     if (mark.every((byte, i) => bytes[i] === byte)) {
-      return { text: decodeAs(encoding, bytes.subarray(mark.length), false), encoding, hasByteOrderMark: true };
+      return {
+        text: decodeAs(encoding, bytes.subarray(mark.length), false),
+        encoding,
+        hasByteOrderMark: true,
+      };
     }
   }
   const encoding = given ?? wideEncodingOf(bytes) ?? 'utf-8';
   try {
-    return { text: decodeAs(encoding, bytes, given !== undefined || encoding === 'utf-8'), encoding, hasByteOrderMark: false };
+    return {
+      text: decodeAs(encoding, bytes, given !== undefined || encoding === 'utf-8'),
+      encoding,
+      hasByteOrderMark: false,
+    };
   } catch (cause) {
-    if (given) throw new PoshError('invalid-encoding', `The bytes are not valid ${given}. Name another encoding, or none.`, { cause });
+    if (given)
+      throw new PoshError(
+        'invalid-encoding',
+        `The bytes are not valid ${given}. Name another encoding, or none.`,
+        { cause },
+      );
     return decode(bytes, 'windows-1252');
   }
 }
@@ -38,14 +55,20 @@ export function encodingNamed(label: string): string {
   try {
     return new TextDecoder(label).encoding;
   } catch (cause) {
-    throw new PoshError('invalid-encoding', `Unknown encoding ${JSON.stringify(label)}. Use a WHATWG name, such as windows-1251 or shift_jis.`, { cause });
+    throw new PoshError(
+      'invalid-encoding',
+      `Unknown encoding ${JSON.stringify(label)}. Use a WHATWG name, such as windows-1251 or shift_jis.`,
+      { cause },
+    );
   }
 }
 
 export function decodeAs(encoding: string, bytes: Uint8Array, fatal: boolean): string {
   if (encoding.startsWith('utf-32')) return decodeUtf32(bytes, encoding === 'utf-32le', fatal);
   const text = new TextDecoder(encoding, { fatal, ignoreBOM: true }).decode(bytes);
-  return encoding === 'windows-1252' ? text.replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80)) : text;
+  return encoding === 'windows-1252'
+    ? text.replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80))
+    : text;
 }
 
 function decodeUtf32(bytes: Uint8Array, isLittleEndian: boolean, fatal: boolean): string {

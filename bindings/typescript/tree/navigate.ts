@@ -2,20 +2,26 @@
 
 import type { Node, SnapshotType } from './snapshot.js';
 
-export const isTrivia = (node: Node): boolean => node.type === 'comment' || node.type === 'requires_directive' || node.type === 'line_continuation';
+export const isTrivia = (node: Node): boolean =>
+  node.type === 'comment' ||
+  node.type === 'requires_directive' ||
+  node.type === 'line_continuation';
 
-export const fieldOf = (node: Node | undefined, name: string): Node | undefined => node?.children.find((child) => child.field === name);
+export const fieldOf = (node: Node | undefined, name: string): Node | undefined =>
+  node?.children.find((child) => child.field === name);
 
-export const fieldsOf = (node: Node, name: string): Node[] => node.children.filter((child) => child.field === name);
+export const fieldsOf = (node: Node, name: string): Node[] =>
+  node.children.filter((child) => child.field === name);
 
-export const childOf = (node: Node | undefined, type: SnapshotType): Node | undefined => (
-  node?.children.find((child) => child.type === type));
+export const childOf = (node: Node | undefined, type: SnapshotType): Node | undefined =>
+  node?.children.find((child) => child.type === type);
 
-export const childrenOf = (node: Node | undefined, type: SnapshotType): Node[] => (
-  node?.children.filter((child) => child.type === type) ?? []);
+export const childrenOf = (node: Node | undefined, type: SnapshotType): Node[] =>
+  node?.children.filter((child) => child.type === type) ?? [];
 
 /** The children that are neither tokens nor trivia. */
-export const partsOf = (node: Node | undefined): Node[] => node?.children.filter((child) => child.isNamed && !isTrivia(child)) ?? [];
+export const partsOf = (node: Node | undefined): Node[] =>
+  node?.children.filter((child) => child.isNamed && !isTrivia(child)) ?? [];
 
 export const operatorOf = (node: Node): SnapshotType | undefined => fieldOf(node, 'operator')?.type;
 
@@ -52,8 +58,10 @@ export function assignedVariables(assignment: Node): Node[] {
   const pending = fieldsOf(assignment, 'left');
   for (let next; (next = pending.pop());) {
     if (next.type === 'variable') found.push(next);
-    else if (next.type === 'cast_expression' || next.type === 'attributed_expression') pending.push(...fieldsOf(next, 'value'));
-    else if (next.type === 'array_literal' || next.type === 'parenthesized_expression') for (const part of partsOf(next).reverse()) pending.push(part);
+    else if (next.type === 'cast_expression' || next.type === 'attributed_expression')
+      pending.push(...fieldsOf(next, 'value'));
+    else if (next.type === 'array_literal' || next.type === 'parenthesized_expression')
+      for (const part of partsOf(next).reverse()) pending.push(part);
   }
   return found;
 }

@@ -9,7 +9,11 @@ export type NodeType = NamedType | AnonymousType;
 /** Any node. Test its `type` to get its fields. */
 export type SyntaxNode = NodeOf<NodeType>;
 
-export type NodeOf<Type extends NodeType> = Type extends NamedType ? NamedNode<Type> : Type extends AnonymousType ? Token<Type> : never;
+export type NodeOf<Type extends NodeType> = Type extends NamedType
+  ? NamedNode<Type>
+  : Type extends AnonymousType
+    ? Token<Type>
+    : never;
 
 /** A keyword, an operator or a piece of punctuation. */
 export interface Token<Type extends AnonymousType = AnonymousType> extends NodeBase {
@@ -22,15 +26,23 @@ export type NamedNode<Type extends NamedType> = FieldAccess<Type> & FieldGetters
 
 type NodesIn<Field> = Field extends { types: infer Types extends NodeType } ? NodeOf<Types> : never;
 
-type CamelCase<Name extends string> = Name extends `${infer First}_${infer Rest}` ? `${First}${Capitalize<CamelCase<Rest>>}` : Name;
+type CamelCase<Name extends string> = Name extends `${infer First}_${infer Rest}`
+  ? `${First}${Capitalize<CamelCase<Rest>>}`
+  : Name;
 
 /** `nameNode` for the field `name`; `argumentNodes` for `argument`, which repeats. Any field can be absent where the script has errors. */
 type FieldGetters<Fields> = {
-  readonly [Name in keyof Fields & string as `${CamelCase<Name>}${Fields[Name] extends { multiple: true } ? 'Nodes' : 'Node'}`]:
-  Fields[Name] extends { multiple: true } ? NodesIn<Fields[Name]>[] : NodesIn<Fields[Name]> | null;
+  readonly [
+    Name in keyof Fields &
+      string as `${CamelCase<Name>}${Fields[Name] extends { multiple: true } ? 'Nodes' : 'Node'}`
+  ]: Fields[Name] extends { multiple: true }
+    ? NodesIn<Fields[Name]>[]
+    : NodesIn<Fields[Name]> | null;
 };
 
-type FieldOf<Type extends NamedType, Name> = Name extends keyof NodeFields[Type] ? NodesIn<NodeFields[Type][Name]> : never;
+type FieldOf<Type extends NamedType, Name> = Name extends keyof NodeFields[Type]
+  ? NodesIn<NodeFields[Type][Name]>
+  : never;
 
 interface FieldAccess<Type extends NamedType> extends NodeBase {
   readonly type: Type;
@@ -72,7 +84,11 @@ export interface NodeBase extends Readonly<Range> {
   namedDescendantForIndex(start: number, end?: number): SyntaxNode | null;
   descendantForPosition(start: Point, end?: Point): SyntaxNode | null;
   namedDescendantForPosition(start: Point, end?: Point): SyntaxNode | null;
-  descendantsOfType<Type extends NodeType>(types: Type | Type[], start?: Point, end?: Point): NodeOf<Type>[];
+  descendantsOfType<Type extends NodeType>(
+    types: Type | Type[],
+    start?: Point,
+    end?: Point,
+  ): NodeOf<Type>[];
   walk(): TreeCursor;
   toString(): string;
 }

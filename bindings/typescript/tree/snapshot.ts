@@ -1,7 +1,14 @@
 // A copy of the tree in plain objects. Every view reads this, so a node crosses from the runtime once, and both back ends agree.
 
 import type { Backend } from '../backends/backend.js';
-import { lastAtOrBefore, type LineMap, linesOf, type Range, rowsOf, type Span } from '../text/ranges.js';
+import {
+  lastAtOrBefore,
+  type LineMap,
+  linesOf,
+  type Range,
+  rowsOf,
+  type Span,
+} from '../text/ranges.js';
 import type { NodeType, SyntaxNode, TreeCursor } from './nodes.js';
 
 /** The keyword of `using command` gets another name here, so that `type` alone tells a command. */
@@ -26,10 +33,17 @@ export interface Node extends Span {
 
 /** The nodes that have text of their own between their children. */
 export const TEXT_TYPES: ReadonlySet<string> = new Set([
-  'verbatim_string', 'expandable_string', 'verbatim_here_string', 'expandable_here_string', 'bareword', 'command_name', 'comment',
+  'verbatim_string',
+  'expandable_string',
+  'verbatim_here_string',
+  'expandable_here_string',
+  'bareword',
+  'command_name',
+  'comment',
 ]);
 
-export const snapshotType = (name: string, isNamed: boolean): SnapshotType => (name === 'command' && !isNamed ? 'command keyword' : name) as SnapshotType;
+export const snapshotType = (name: string, isNamed: boolean): SnapshotType =>
+  (name === 'command' && !isNamed ? 'command keyword' : name) as SnapshotType;
 
 export class Snapshot {
   /** Each node before its children. Views loop over this and never recurse, since a tree can be as deep as its text is long. */
@@ -39,7 +53,11 @@ export class Snapshot {
   private rowMap?: LineMap;
   private lineMap?: LineMap;
 
-  constructor(readonly text: string, root: SyntaxNode, kinds: Kinds) {
+  constructor(
+    readonly text: string,
+    root: SyntaxNode,
+    kinds: Kinds,
+  ) {
     this.hasError = root.hasError;
     const cursor = root.walk();
     this.nodes = copyNodes(cursor, text, kinds, this.hasError);
@@ -105,7 +123,16 @@ export function createKinds(backend: Backend): Kinds {
   return { types: new Map(), fields: [null], isExpected };
 }
 
-const NAMED_LEAVES = new Set(['variable', 'splat', 'number', 'member_name', 'type_name', 'command_parameter', 'escape_sequence', 'string_content']);
+const NAMED_LEAVES = new Set([
+  'variable',
+  'splat',
+  'number',
+  'member_name',
+  'type_name',
+  'command_parameter',
+  'escape_sequence',
+  'string_content',
+]);
 
 function learnKind(cursor: TreeCursor): Kind {
   const { nodeType: name, nodeIsNamed: isNamed } = cursor;
@@ -121,13 +148,22 @@ function learnKind(cursor: TreeCursor): Kind {
 
 const NO_CHILDREN: Node[] = [];
 
-type Draft = { -readonly [Key in keyof Node]: Node[Key] } & { children: Node[]; parent: Draft | null; kind: Kind };
+type Draft = { -readonly [Key in keyof Node]: Node[Key] } & {
+  children: Node[];
+  parent: Draft | null;
+  kind: Kind;
+};
 
 /**
  * Each question to the cursor costs about as much as parsing the node, so this asks only what the text cannot tell.
  * Outside strings and errors, a node starts after the whitespace that follows the last token, and ends with its last child.
  */
-function copyNodes(cursor: TreeCursor, text: string, { types, fields, isExpected }: Kinds, hasError: boolean): Node[] {
+function copyNodes(
+  cursor: TreeCursor,
+  text: string,
+  { types, fields, isExpected }: Kinds,
+  hasError: boolean,
+): Node[] {
   const nodes: Node[] = [];
   let parent = null as Draft | null;
   let at = 0;
@@ -136,7 +172,8 @@ function copyNodes(cursor: TreeCursor, text: string, { types, fields, isExpected
     let kind = types.get(typeId);
     if (!kind) types.set(typeId, (kind = learnKind(cursor)));
     // A definition's attributes have no field, and nest in hidden nodes that the question would climb each time.
-    const takesField = kind.takesField && (kind.type !== 'attribute' || parent?.type === 'attributed_expression');
+    const takesField =
+      kind.takesField && (kind.type !== 'attribute' || parent?.type === 'attributed_expression');
     const fieldId = (takesField && cursor.currentFieldId) || 0;
     if (fields[fieldId] === undefined) fields[fieldId] = cursor.currentFieldName;
 
@@ -146,10 +183,20 @@ function copyNodes(cursor: TreeCursor, text: string, { types, fields, isExpected
     if (hasError || !isPlain || !parent || parent.kind.hasOwnText) at = cursor.startIndex;
 
     let node: Draft = {
-      type: kind.type, isNamed: kind.isNamed, isMissing: hasError && cursor.nodeIsMissing, lacksHiddenToken: false,
-      isUnexpected: hasError && !kind.isNamed && parent?.type === 'ERROR' && !isExpected(cursor.currentNode),
-      field: fields[fieldId] ?? null, start: at, end: at, parent, children: NO_CHILDREN,
-      index: nodes.length, place: parent ? parent.children.length : 0, kind,
+      type: kind.type,
+      isNamed: kind.isNamed,
+      isMissing: hasError && cursor.nodeIsMissing,
+      lacksHiddenToken: false,
+      isUnexpected:
+        hasError && !kind.isNamed && parent?.type === 'ERROR' && !isExpected(cursor.currentNode),
+      field: fields[fieldId] ?? null,
+      start: at,
+      end: at,
+      parent,
+      children: NO_CHILDREN,
+      index: nodes.length,
+      place: parent ? parent.children.length : 0,
+      kind,
     };
     nodes.push(node);
     parent?.children.push(node);
@@ -173,8 +220,11 @@ function copyNodes(cursor: TreeCursor, text: string, { types, fields, isExpected
 function markHiddenError(cursor: TreeCursor, nodes: Draft[]): void {
   if (nodes.some(({ type, isMissing }) => type === 'ERROR' || isMissing)) return;
   for (let node = nodes[0]; node;) {
-    const inner: Draft | undefined = (node.children as Draft[]).find((_, place) => (
-      (place === 0 ? cursor.gotoFirstChild() : cursor.gotoNextSibling()) && cursor.currentNode.hasError));
+    const inner: Draft | undefined = (node.children as Draft[]).find(
+      (_, place) =>
+        (place === 0 ? cursor.gotoFirstChild() : cursor.gotoNextSibling()) &&
+        cursor.currentNode.hasError,
+    );
     node.lacksHiddenToken = !inner;
     node = inner;
   }

@@ -23,40 +23,59 @@ export function commandName(snapshot: Snapshot, command: Node): string | null {
   if (name?.type === 'command_parameter') return snapshot.textOf(name);
   const decoded = valueOf(snapshot, name)?.toString() ?? null;
   // `e is the escape character since PowerShell 6, which no command has in its name. Windows PowerShell reads an e, and runs i`ex.
-  return name && decoded && snapshot.textOf(name).includes('`e') ? decoded.replaceAll('\x1b', 'e') : decoded;
+  return name && decoded && snapshot.textOf(name).includes('`e')
+    ? decoded.replaceAll('\x1b', 'e')
+    : decoded;
 }
 
 /** The resolved name in lower case, to compare with known commands. */
-export const commandKey = (snapshot: Snapshot, command: Node): string => resolveName(commandName(snapshot, command) ?? '').toLowerCase();
+export const commandKey = (snapshot: Snapshot, command: Node): string =>
+  resolveName(commandName(snapshot, command) ?? '').toLowerCase();
 
-export function commands(snapshot: Snapshot, runtimeNode: (node: Node) => NodeOf<'command'>): Command[] {
-  return snapshot.nodes.filter((node) => node.type === 'command').map((node) => {
-    const name = commandName(snapshot, node);
-    return {
-      name,
-      resolvedName: name === null ? null : resolveName(name),
-      operator: (node.children[0]?.field === 'operator' ? node.children[0].type : null) as Command['operator'],
-      ...snapshot.rangeOf(node),
-      // Fetched on demand: it is the dearest part, and most callers never look.
-      get node() {
-        return runtimeNode(node);
-      },
-    };
-  });
+export function commands(
+  snapshot: Snapshot,
+  runtimeNode: (node: Node) => NodeOf<'command'>,
+): Command[] {
+  return snapshot.nodes
+    .filter((node) => node.type === 'command')
+    .map((node) => {
+      const name = commandName(snapshot, node);
+      return {
+        name,
+        resolvedName: name === null ? null : resolveName(name),
+        operator: (node.children[0]?.field === 'operator'
+          ? node.children[0].type
+          : null) as Command['operator'],
+        ...snapshot.rangeOf(node),
+        // Fetched on demand: it is the dearest part, and most callers never look.
+        get node() {
+          return runtimeNode(node);
+        },
+      };
+    });
 }
 
 /**
  * The value of a command's first positional parameter, given by name or by place.
  * @param switches The parameters that take no value. Any other takes the argument after it.
  */
-export function leadingArgument(snapshot: Snapshot, command: Node, names: string[], switches: string[]): Node | undefined {
-  const isAmong = (parameter: Node | undefined, list: string[]): boolean => (
-    list.some((name) => parameter && abbreviates(snapshot, parameter, name)));
+export function leadingArgument(
+  snapshot: Snapshot,
+  command: Node,
+  names: string[],
+  switches: string[],
+): Node | undefined {
+  const isAmong = (parameter: Node | undefined, list: string[]): boolean =>
+    list.some((name) => parameter && abbreviates(snapshot, parameter, name));
   let positional: Node | undefined;
   let waiting: Node | undefined;
   for (const argument of argumentsOf(command)) {
-    if (argument.type === 'bound_parameter' && isAmong(fieldOf(argument, 'name'), names)) return fieldOf(argument, 'value');
-    const isValue = argument.type !== 'command_parameter' && argument.type !== 'bound_parameter' && argument.type !== 'splat';
+    if (argument.type === 'bound_parameter' && isAmong(fieldOf(argument, 'name'), names))
+      return fieldOf(argument, 'value');
+    const isValue =
+      argument.type !== 'command_parameter' &&
+      argument.type !== 'bound_parameter' &&
+      argument.type !== 'splat';
     if (isValue && isAmong(waiting, names)) return argument;
     if (isValue && (!waiting || isAmong(waiting, switches))) positional ??= argument;
     waiting = argument.type === 'command_parameter' ? argument : undefined;

@@ -23,7 +23,10 @@ function indexRules(): Map<string, Rule[]> {
     const height = pattern.steps.findIndex((step) => step.capture);
     const type = pattern.steps[0]?.type ?? '';
     // The last pattern comes first, since it wins.
-    index.set(type, [{ ...pattern, order, height, capture: pattern.steps[height]?.capture ?? '' }, ...(index.get(type) ?? [])]);
+    index.set(type, [
+      { ...pattern, order, height, capture: pattern.steps[height]?.capture ?? '' },
+      ...(index.get(type) ?? []),
+    ]);
   });
   return index;
 }
@@ -51,7 +54,8 @@ function match(snapshot: Snapshot): (Rule | undefined)[] {
       if (rule.height === 0 && winners[node.index]) continue;
       const captured = capturedBy(rule, node);
       if (!captured || (winners[captured.index]?.order ?? -1) >= rule.order) continue;
-      if (rule.tests.length === 0 || rule.tests.every((test) => test(snapshot.textOf(captured)))) winners[captured.index] = rule;
+      if (rule.tests.length === 0 || rule.tests.every((test) => test(snapshot.textOf(captured))))
+        winners[captured.index] = rule;
     }
   }
   return winners;
@@ -69,12 +73,19 @@ export function highlights(snapshot: Snapshot): Highlight[] {
     const holder = open[open.length - 1];
     const capture = holder && winners[holder.index]?.capture;
     if (capture && end > at) {
-      found.push({ capture, startIndex: at, endIndex: end, startPosition: rows.point(at), endPosition: rows.point(end) });
+      found.push({
+        capture,
+        startIndex: at,
+        endIndex: end,
+        startPosition: rows.point(at),
+        endPosition: rows.point(end),
+      });
     }
     at = Math.max(at, end);
   };
   const closeUpTo = (limit: number): void => {
-    for (let holder; (holder = open[open.length - 1]) && holder.end <= limit; open.pop()) colourUpTo(holder.end);
+    for (let holder; (holder = open[open.length - 1]) && holder.end <= limit; open.pop())
+      colourUpTo(holder.end);
   };
 
   for (const node of snapshot.nodes) {

@@ -15,7 +15,8 @@ export function variableName(snapshot: Snapshot, variable: Node): string {
 export const nameKey = (name: string): string => name.replace(SCOPE, '').toLowerCase();
 
 /** `Path` for `-Path` and `-Path:`. */
-export const parameterName = (snapshot: Snapshot, parameter: Node): string => snapshot.textOf(parameter).slice(1).replace(/:$/, '');
+export const parameterName = (snapshot: Snapshot, parameter: Node): string =>
+  snapshot.textOf(parameter).slice(1).replace(/:$/, '');
 
 /** Whether a parameter stands for this full name, which any prefix does. */
 export function abbreviates(snapshot: Snapshot, parameter: Node, fullName: string): boolean {
@@ -25,6 +26,14 @@ export function abbreviates(snapshot: Snapshot, parameter: Node, fullName: strin
 
 /** A type's name in lower case and without `System.`, or '' for an array or a generic type. */
 export function typeKey(snapshot: Snapshot, holder: Node | undefined): string {
-  const name = holder?.type === 'type_name' ? holder : holder?.children.find((child) => child.type === 'type_name');
-  return name ? snapshot.textOf(name).toLowerCase().replace(/^system\./, '') : '';
+  const name =
+    holder?.type === 'type_name'
+      ? holder
+      : holder?.children.find((child) => child.type === 'type_name');
+  return name
+    ? snapshot
+        .textOf(name)
+        .toLowerCase()
+        .replace(/^system\./, '')
+    : '';
 }

@@ -1,6 +1,7 @@
 import { DASHES } from '../text/characters.js';
 
-const NUMBER = /^([-+]?)(?:0x([\da-f]*)|0b([01]+)|(\d+)|((?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?))(u?)([lsydn]?)(?:([kmgtp])b)?$/;
+const NUMBER =
+  /^([-+]?)(?:0x([\da-f]*)|0b([01]+)|(\d+)|((?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?))(u?)([lsydn]?)(?:([kmgtp])b)?$/;
 const ANY_DASH = new RegExp(`[${DASHES}]`, 'g');
 const DECIMAL_LIMIT = 2n ** 96n;
 
@@ -16,22 +17,31 @@ export function numberValue(literal: string): number | bigint | undefined {
 
   if (real !== undefined) {
     const value = Number(real) * factor;
-    if (!isIntegral) return suffix === 'd' && Math.abs(value) >= Number(DECIMAL_LIMIT) ? undefined : value;
-    return Number.isFinite(value) ? fit(BigInt(roundToEven(value)), Boolean(unsigned), suffix) : undefined;
+    if (!isIntegral)
+      return suffix === 'd' && Math.abs(value) >= Number(DECIMAL_LIMIT) ? undefined : value;
+    return Number.isFinite(value)
+      ? fit(BigInt(roundToEven(value)), Boolean(unsigned), suffix)
+      : undefined;
   }
   if (decimal === undefined) {
-    const magnitude = hex === undefined ? binaryValue(binary ?? '', Boolean(unsigned)) : hexValue(hex, Boolean(unsigned), suffix);
+    const magnitude =
+      hex === undefined
+        ? binaryValue(binary ?? '', Boolean(unsigned))
+        : hexValue(hex, Boolean(unsigned), suffix);
     return fit(magnitude * BigInt(factor), Boolean(unsigned), suffix);
   }
   const value = BigInt(decimal) * BigInt(factor);
   // Beyond a long, a plain decimal integer is a decimal or else a double.
-  return fit(value, Boolean(unsigned), suffix) ?? (unsigned || suffix ? undefined : fit(value, false, 'd') ?? truncateToDouble(value));
+  return (
+    fit(value, Boolean(unsigned), suffix) ??
+    (unsigned || suffix ? undefined : (fit(value, false, 'd') ?? truncateToDouble(value)))
+  );
 }
 
 /** .NET drops the bits that do not fit, where JavaScript would round. */
 function truncateToDouble(value: bigint): number | undefined {
   const unit = 2n ** BigInt((value < 0n ? -value : value).toString(2).length - 53);
-  const truncated = Number(value / unit * unit);
+  const truncated = Number((value / unit) * unit);
   return Number.isFinite(truncated) ? truncated : undefined;
 }
 
@@ -49,12 +59,16 @@ function hexValue(digits: string, isUnsigned: boolean, suffix: string): bigint {
 
 function binaryValue(digits: string, isUnsigned: boolean): bigint {
   const fills = [8, 16, 32, 64, 96].includes(digits.length) || digits.length >= 128;
-  return fills && !isUnsigned ? BigInt.asIntN(digits.length, BigInt(`0b${digits}`)) : BigInt(`0b${digits}`);
+  return fills && !isUnsigned
+    ? BigInt.asIntN(digits.length, BigInt(`0b${digits}`))
+    : BigInt(`0b${digits}`);
 }
 
 function fit(value: bigint, isUnsigned: boolean, suffix: string): number | bigint | undefined {
   if (suffix === 'n') return value;
-  if (suffix === 'd') return value < DECIMAL_LIMIT && -value < DECIMAL_LIMIT ? Number(value) : undefined;
-  if ((isUnsigned ? BigInt.asUintN : BigInt.asIntN)(bitsOf(suffix), value) !== value) return undefined;
+  if (suffix === 'd')
+    return value < DECIMAL_LIMIT && -value < DECIMAL_LIMIT ? Number(value) : undefined;
+  if ((isUnsigned ? BigInt.asUintN : BigInt.asIntN)(bitsOf(suffix), value) !== value)
+    return undefined;
   return Number.isSafeInteger(Number(value)) ? Number(value) : value;
 }

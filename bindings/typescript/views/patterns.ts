@@ -18,12 +18,17 @@ export interface Pattern {
 const TOKEN = /;.*|"(?:\\.|[^"\\])*"|[()[\]]|[^\s()[\]";]+/g;
 const STRING_ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', 0: '\0' };
 
-const unquote = (token: string): string => token.slice(1, -1).replace(/\\(.)/g, (_, character: string) => STRING_ESCAPES[character] ?? character);
+const unquote = (token: string): string =>
+  token
+    .slice(1, -1)
+    .replace(/\\(.)/g, (_, character: string) => STRING_ESCAPES[character] ?? character);
 
 function predicate(name: string, values: string[]): (text: string) => boolean {
   const isNegated = name.startsWith('#not-');
-  if (/^#(?:not-)?(?:eq|any-of)\?$/.test(name)) return (text) => values.includes(text) !== isNegated;
-  if (!/^#(?:not-)?match\?$/.test(name)) throw new Error(`highlights.scm: the API cannot match ${name}`);
+  if (/^#(?:not-)?(?:eq|any-of)\?$/.test(name))
+    return (text) => values.includes(text) !== isNegated;
+  if (!/^#(?:not-)?match\?$/.test(name))
+    throw new Error(`highlights.scm: the API cannot match ${name}`);
   const expression = new RegExp(values[0] ?? '');
   return (text) => expression.test(text) !== isNegated;
 }
@@ -33,12 +38,15 @@ export function readPatterns(query: string): Pattern[] {
   const tokens = (query.match(TOKEN) ?? []).filter((token) => !token.startsWith(';')).reverse();
   const peek = (ahead = 1): string => tokens.at(-ahead) ?? '';
   const take = (): string => tokens.pop() ?? '';
-  const withOutermost = ({ steps, tests }: Pattern, change: Partial<Step>): Pattern => (
-    { tests, steps: steps.map((step, i) => (i === steps.length - 1 ? { ...step, ...change } : step)) });
+  const withOutermost = ({ steps, tests }: Pattern, change: Partial<Step>): Pattern => ({
+    tests,
+    steps: steps.map((step, i) => (i === steps.length - 1 ? { ...step, ...change } : step)),
+  });
 
   function readParenthesized(): Pattern[] {
     const type = /^[a-zA-Z]/.test(peek()) ? snapshotType(take(), true) : undefined;
-    let inner: Pattern[] = peek() === ')' || peek(2).startsWith('#') ? [{ steps: [], tests: [] }] : readChoices();
+    let inner: Pattern[] =
+      peek() === ')' || peek(2).startsWith('#') ? [{ steps: [], tests: [] }] : readChoices();
     while (peek(2).startsWith('#')) {
       const [, name = ''] = [take(), take(), take()];
       const values = [];
@@ -47,7 +55,10 @@ export function readPatterns(query: string): Pattern[] {
       inner = inner.map(({ steps, tests }) => ({ steps, tests: [...tests, test] }));
       take();
     }
-    if (take() !== ')') throw new Error(`highlights.scm: the API cannot match more than one child of ${type ?? 'a group'}`);
+    if (take() !== ')')
+      throw new Error(
+        `highlights.scm: the API cannot match more than one child of ${type ?? 'a group'}`,
+      );
     return type ? inner.map(({ steps, tests }) => ({ steps: [...steps, { type }], tests })) : inner;
   }
 
@@ -55,12 +66,15 @@ export function readPatterns(query: string): Pattern[] {
     const field = peek().endsWith(':') ? take().slice(0, -1) : undefined;
     const first = take();
     let choices: Pattern[] = [];
-    if (first.startsWith('"')) choices = [{ steps: [{ type: snapshotType(unquote(first), false) }], tests: [] }];
+    if (first.startsWith('"'))
+      choices = [{ steps: [{ type: snapshotType(unquote(first), false) }], tests: [] }];
     else if (first === '(') choices = readParenthesized();
     else if (first !== '[') throw new Error(`highlights.scm: the API cannot match ${first}`);
     else for (; peek() !== ']' || !take();) choices.push(...readChoices());
     const capture = peek().startsWith('@') ? take().slice(1) : undefined;
-    return choices.map((choice) => withOutermost(choice, { ...(field && { field }), ...(capture && { capture }) }));
+    return choices.map((choice) =>
+      withOutermost(choice, { ...(field && { field }), ...(capture && { capture }) }),
+    );
   }
 
   const patterns: Pattern[] = [];

@@ -25,8 +25,10 @@ export interface Directive {
 }
 
 export function directives(snapshot: Snapshot, parseFragment: FragmentParser): Directive[] {
-  const isDirective = (node: Node): boolean => node.type === 'requires_directive'
-    || (node.type === 'comment' && /^#requires/i.test(snapshot.text.slice(node.start, node.start + 9)));
+  const isDirective = (node: Node): boolean =>
+    node.type === 'requires_directive' ||
+    (node.type === 'comment' &&
+      /^#requires/i.test(snapshot.text.slice(node.start, node.start + 9)));
   const found: Directive[] = [];
   let [stringEnd, hereStringEnd] = [0, 0];
   for (const node of snapshot.nodes) {
@@ -38,10 +40,16 @@ export function directives(snapshot: Snapshot, parseFragment: FragmentParser): D
     const fragment = parseFragment(snapshot.text.slice(offset, node.end));
     const command = fragment.nodes.find(({ type, start }) => type === 'command' && start === 0);
     const directive: Directive = {
-      node, fragment, command, requirements: command ? requirementsOf(command) : [],
+      node,
+      fragment,
+      command,
+      requirements: command ? requirementsOf(command) : [],
       locate: ({ start, end }) => ({ start: start + offset, end: end + offset }),
     };
-    if (node.start >= hereStringEnd || directive.requirements.some((requirement) => proposalOf(directive, requirement))) {
+    if (
+      node.start >= hereStringEnd ||
+      directive.requirements.some((requirement) => proposalOf(directive, requirement))
+    ) {
       found.push(directive);
     }
   }
@@ -52,8 +60,10 @@ function requirementsOf(command: Node): Requirement[] {
   const found: Requirement[] = [];
   for (const argument of argumentsOf(command)) {
     const last = found.at(-1);
-    if (argument.type === 'bound_parameter') found.push({ parameter: fieldOf(argument, 'name'), value: fieldOf(argument, 'value') });
-    else if (argument.type === 'command_parameter') found.push({ parameter: argument, value: undefined });
+    if (argument.type === 'bound_parameter')
+      found.push({ parameter: fieldOf(argument, 'name'), value: fieldOf(argument, 'value') });
+    else if (argument.type === 'command_parameter')
+      found.push({ parameter: argument, value: undefined });
     else if (last && !last.value) last.value = argument;
     else found.push({ parameter: undefined, value: argument });
   }
@@ -63,9 +73,14 @@ function requirementsOf(command: Node): Requirement[] {
 export type Proposal = 'LineContinuation' | 'Semicolon';
 
 /** The proposal that a requirement switches on, if any. */
-export function proposalOf({ fragment }: Directive, { parameter, value }: Requirement): Proposal | undefined {
+export function proposalOf(
+  { fragment }: Directive,
+  { parameter, value }: Requirement,
+): Proposal | undefined {
   if (!parameter || !value) return undefined;
-  const settings = elementsOf(value).map((word) => `${parameterName(fragment, parameter)} ${stringOf(fragment, word) ?? ''}`.toLowerCase());
+  const settings = elementsOf(value).map((word) =>
+    `${parameterName(fragment, parameter)} ${stringOf(fragment, word) ?? ''}`.toLowerCase(),
+  );
   if (settings.includes('optionalfeature linecontinuation')) return 'LineContinuation';
   return settings.includes('commandtermination semicolon') ? 'Semicolon' : undefined;
 }

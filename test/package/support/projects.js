@@ -13,22 +13,44 @@ export const TARBALL = `${name}-${version}.tgz`;
 export const newFolder = () => mkdtempSync(join(scratch, 'folder-'));
 
 /** A git repository of what a clone would have, with the changes not yet committed. */
-export const repository = () => shared('repository', async (folder) => {
-  const { stdout } = await run(checkout, ['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard']);
-  for (const path of stdout.split('\0')) {
-    if (path && existsSync(join(checkout, path))) cpSync(join(checkout, path), join(folder, path));
-  }
-  const git = ['git', '-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false'];
-  for (const args of [['init'], ['add', '.'], ['commit', '--quiet', '--message=Copy']]) await run(folder, [...git, ...args]);
-});
+export const repository = () =>
+  shared('repository', async (folder) => {
+    const { stdout } = await run(checkout, [
+      'git',
+      'ls-files',
+      '-z',
+      '--cached',
+      '--others',
+      '--exclude-standard',
+    ]);
+    for (const path of stdout.split('\0')) {
+      if (path && existsSync(join(checkout, path)))
+        cpSync(join(checkout, path), join(folder, path));
+    }
+    const git = [
+      'git',
+      '-c',
+      'user.name=Test',
+      '-c',
+      'user.email=test@example.invalid',
+      '-c',
+      'commit.gpgsign=false',
+    ];
+    for (const args of [['init'], ['add', '.'], ['commit', '--quiet', '--message=Copy']])
+      await run(folder, [...git, ...args]);
+  });
 
 export const cloneInto = async (folder) => run(folder, ['git', 'clone', await repository(), '.']);
 
-export const tarball = async () => join(await shared('pack', async (folder) => {
-  await cloneInto(folder);
-  await run(folder, ['npm', 'ci', '--ignore-scripts']);
-  await run(folder, ['npm', 'pack']);
-}), TARBALL);
+export const tarball = async () =>
+  join(
+    await shared('pack', async (folder) => {
+      await cloneInto(folder);
+      await run(folder, ['npm', 'ci', '--ignore-scripts']);
+      await run(folder, ['npm', 'pack']);
+    }),
+    TARBALL,
+  );
 
 /** Makes a project, and runs `npm install` in it with these arguments. */
 export async function install(args, { folder = newFolder(), ...options } = {}) {
@@ -47,5 +69,7 @@ export async function installBesideRuntime(args, { folder = newFolder(), ...opti
 }
 
 /** A shared project with the tarball, in which `load()` takes this back end. */
-export const projectFor = (backend) => shared(backend, async (folder) => (
-  (backend === 'native' ? installBesideRuntime : install)([await tarball()], { folder })));
+export const projectFor = (backend) =>
+  shared(backend, async (folder) =>
+    (backend === 'native' ? installBesideRuntime : install)([await tarball()], { folder }),
+  );

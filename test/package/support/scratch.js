@@ -14,7 +14,10 @@ const claim = (folder) => mkdirSync(folder, { recursive: true }) !== undefined;
 // No file knows that it is the last, so the folder goes when the runner ends.
 if (claim(scratch)) {
   const script = 'while kill -0 "$0"; do sleep 1; done; rm -rf "$1"';
-  spawn('sh', ['-c', script, String(process.ppid), scratch], { detached: true, stdio: 'ignore' }).unref();
+  spawn('sh', ['-c', script, String(process.ppid), scratch], {
+    detached: true,
+    stdio: 'ignore',
+  }).unref();
 }
 
 /** Gives a folder that `fill` has filled. The first file to ask does the work, and the others wait for it. */
@@ -22,7 +25,13 @@ export async function shared(name, fill) {
   const folder = join(scratch, name);
   const outcome = `${folder}.outcome`;
   if (claim(folder)) {
-    writeFileSync(`${outcome}.new`, await fill(folder).then(() => '', (error) => error.stack));
+    writeFileSync(
+      `${outcome}.new`,
+      await fill(folder).then(
+        () => '',
+        (error) => error.stack,
+      ),
+    );
     renameSync(`${outcome}.new`, outcome);
   }
   while (!existsSync(outcome)) await setTimeout(200);
