@@ -19,20 +19,22 @@ const dist = join(root, 'dist');
  */
 const bundle = (entry, output, options) =>
   buildSync({
-    entryPoints: [join(root, 'bindings', 'typescript', entry)],
+    entryPoints: [join(root, entry)],
     outfile: join(dist, output),
     bundle: true,
     packages: 'external',
+    // The programs load the library as its users do, whatever tsconfig.json tells the type checker.
+    external: ['tree-sitter-posh'],
     target: 'es2022',
     loader: { '.scm': 'text' },
     logLevel: 'warning',
     ...options,
   });
 
-bundle('index.ts', 'index.js', { platform: 'node', format: 'esm' });
-bundle('browser.ts', 'browser.js', { platform: 'browser', format: 'esm' });
+bundle('bindings/typescript/index.ts', 'index.js', { platform: 'node', format: 'esm' });
+bundle('bindings/typescript/browser.ts', 'browser.js', { platform: 'browser', format: 'esm' });
 bundle('cli/main.ts', 'cli.js', { platform: 'node', format: 'esm' });
-bundle('index.ts', 'index.cjs', {
+bundle('bindings/typescript/index.ts', 'index.cjs', {
   platform: 'node',
   format: 'cjs',
   supported: { 'dynamic-import': false },

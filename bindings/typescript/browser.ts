@@ -2,11 +2,11 @@
 
 /// <reference lib="esnext.disposable" preserve="true" />
 
-import { loadWasm } from './backends/wasm.js';
-import { PoshError } from './errors.js';
-import { checkBackendName, type LoadOptions, PowerShell } from './powershell.js';
+import { loadWasm } from './runtime/wasm.js';
+import { PoshError } from './text/errors.js';
+import { checkBackendName, type LoadOptions, PowerShell } from './api/powershell.js';
 
-export * from './exports.js';
+export * from './api/exports.js';
 
 /** Loads the grammar as WASM. Bundlers that understand `new URL(…, import.meta.url)` copy its file by themselves. */
 export async function load({

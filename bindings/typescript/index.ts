@@ -2,11 +2,11 @@
 
 /// <reference lib="esnext.disposable" preserve="true" />
 
-import { loadNative } from './backends/native.js';
-import { loadWasm } from './backends/wasm.js';
-import { checkBackendName, type LoadOptions, PowerShell } from './powershell.js';
+import { loadNative } from './runtime/native.js';
+import { loadWasm } from './runtime/wasm.js';
+import { checkBackendName, type LoadOptions, PowerShell } from './api/powershell.js';
 
-export * from './exports.js';
+export * from './api/exports.js';
 
 /** Loads the grammar, natively if the addon and the package tree-sitter are there, else as WASM. */
 export async function load({

@@ -1,9 +1,9 @@
 // What PowerShell refuses in well-formed classes and enums.
 
-import { childOf, childrenOf, fieldOf, fieldsOf, partsOf } from '../tree/navigate.js';
-import type { Node, Snapshot } from '../tree/snapshot.js';
-import { typeKey, variableName } from '../views/names.js';
-import { isConstructor } from '../views/symbols.js';
+import { childOf, childrenOf, fieldOf, fieldsOf, partsOf } from '../syntax/navigate.js';
+import type { Node, Snapshot } from '../syntax/snapshot.js';
+import { typeKey, variableName } from '../syntax/names.js';
+import { isConstructor } from '../navigation/symbols.js';
 import type { Check, Checks } from './context.js';
 import { canFallThrough } from './flow.js';
 import { type DiagnosticCode, findRepeats, quote, type Report } from './report.js';

@@ -1,7 +1,7 @@
-import { childOf, fieldOf, operatorOf, partsOf } from '../tree/navigate.js';
-import type { Node, Snapshot } from '../tree/snapshot.js';
-import { variableName } from '../views/names.js';
-import { valueOf } from '../views/values.js';
+import { childOf, fieldOf, operatorOf, partsOf } from '../syntax/navigate.js';
+import type { Node, Snapshot } from '../syntax/snapshot.js';
+import { variableName } from '../syntax/names.js';
+import { valueOf } from '../syntax/values.js';
 
 /** Each place takes one more kind of value than plain constants. */
 export type ConstantPlace = 'attribute' | 'class attribute' | 'requires';

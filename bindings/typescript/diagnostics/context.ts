@@ -1,7 +1,7 @@
 // What the surroundings of a node mean for the checks, worked out in one pass from the root down.
 
-import { childOf, fieldOf, isBody } from '../tree/navigate.js';
-import type { Node, Snapshot, SnapshotType } from '../tree/snapshot.js';
+import { childOf, fieldOf, isBody } from '../syntax/navigate.js';
+import type { Node, Snapshot, SnapshotType } from '../syntax/snapshot.js';
 import type { Report } from './report.js';
 
 export interface Context {

@@ -1,10 +1,10 @@
 // Comments that mean something to PowerShell: `#Requires`, and the start of a signature.
 
-import { elementsOf, fieldOf, isTrivia } from '../tree/navigate.js';
-import type { Node, Snapshot } from '../tree/snapshot.js';
-import { abbreviates } from '../views/names.js';
-import { type Directive, proposalOf, type Requirement } from '../views/requires.js';
-import { stringOf } from '../views/values.js';
+import { elementsOf, fieldOf, isTrivia } from '../syntax/navigate.js';
+import type { Node, Snapshot } from '../syntax/snapshot.js';
+import { abbreviates } from '../syntax/names.js';
+import { type Directive, proposalOf, type Requirement } from '../syntax/requires.js';
+import { stringOf } from '../syntax/values.js';
 import { findNonConstant } from './constants.js';
 import { quote, type Report } from './report.js';
 import { isModuleSpecification, MODULE_SPECIFICATION } from './statements.js';

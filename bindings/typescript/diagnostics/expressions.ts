@@ -7,10 +7,10 @@ import {
   fieldOf,
   operatorOf,
   partsOf,
-} from '../tree/navigate.js';
-import type { Node, Snapshot } from '../tree/snapshot.js';
-import { typeKey, variableName } from '../views/names.js';
-import { valueOf } from '../views/values.js';
+} from '../syntax/navigate.js';
+import type { Node, Snapshot } from '../syntax/snapshot.js';
+import { typeKey, variableName } from '../syntax/names.js';
+import { valueOf } from '../syntax/values.js';
 import { findNonConstant } from './constants.js';
 import type { Check, Checks } from './context.js';
 import { explainEscape, explainEscapesIn } from './lexical.js';

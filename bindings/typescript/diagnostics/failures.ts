@@ -3,8 +3,8 @@
 
 import { BLANKS } from '../text/characters.js';
 import type { Span } from '../text/ranges.js';
-import { isTrivia, previousOf } from '../tree/navigate.js';
-import type { Node, Snapshot } from '../tree/snapshot.js';
+import { isTrivia, previousOf } from '../syntax/navigate.js';
+import type { Node, Snapshot } from '../syntax/snapshot.js';
 
 export interface Failure {
   /** The text that could not be read there; empty at the end of the script. */

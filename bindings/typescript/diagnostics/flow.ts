@@ -1,7 +1,7 @@
 // The flow of control in a class's methods. Where it is in doubt, this finds no fault.
 
-import { childOf, fieldOf, partsOf } from '../tree/navigate.js';
-import type { Node, Snapshot } from '../tree/snapshot.js';
+import { childOf, fieldOf, partsOf } from '../syntax/navigate.js';
+import type { Node, Snapshot } from '../syntax/snapshot.js';
 
 const BRANCHING =
   /^(?:block|(?:if|try|switch|do)_statement|(?:elseif|else|catch|finally|switch)_clause|switch_body)$/;

@@ -1,6 +1,6 @@
 import type { ProposalUses } from '../proposals/uses.js';
-import type { Snapshot } from '../tree/snapshot.js';
-import type { Directive } from '../views/requires.js';
+import type { Snapshot } from '../syntax/snapshot.js';
+import type { Directive } from '../syntax/requires.js';
 import { checkTypeNames, CLASS_CHECKS } from './classes.js';
 import { contextsOf } from './context.js';
 import { checkRequires, checkSignature } from './directives.js';

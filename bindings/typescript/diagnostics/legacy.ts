@@ -1,7 +1,7 @@
 // Syntax that Windows PowerShell 5.1 lacks or reads otherwise.
 
 import type { Span } from '../text/ranges.js';
-import type { Node, Snapshot } from '../tree/snapshot.js';
+import type { Node, Snapshot } from '../syntax/snapshot.js';
 import { followsNewline } from './leniency.js';
 import { quote, type Report } from './report.js';
 

@@ -1,9 +1,9 @@
 // Syntax errors that the grammar lets pass. docs/differences.md says why for each.
 
 import { hasLineEnd } from '../text/characters.js';
-import { childOf, fieldOf, nextOf, partsOf, previousOf } from '../tree/navigate.js';
-import type { Node, Snapshot } from '../tree/snapshot.js';
-import { isConstructor } from '../views/symbols.js';
+import { childOf, fieldOf, nextOf, partsOf, previousOf } from '../syntax/navigate.js';
+import type { Node, Snapshot } from '../syntax/snapshot.js';
+import { isConstructor } from '../navigation/symbols.js';
 import type { Check, Checks } from './context.js';
 import { quote, type Report } from './report.js';
 

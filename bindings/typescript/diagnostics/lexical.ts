@@ -8,10 +8,9 @@ import {
   SINGLE_QUOTES,
 } from '../text/characters.js';
 import type { Span } from '../text/ranges.js';
-import type { Node, Snapshot } from '../tree/snapshot.js';
+import type { Node, Snapshot } from '../syntax/snapshot.js';
 import type { Failure } from './failures.js';
-import { quote } from './report.js';
-import type { Explanation } from './syntax.js';
+import { type Explanation, quote } from './report.js';
 
 /** What is wrong with the `` `u `` escape at an index, with the span that PowerShell gives. */
 export function explainEscape(text: string, start: number): Explanation | undefined {

@@ -1,8 +1,8 @@
 // Variables in a class's methods. Where it is in doubt, this finds no fault.
 
-import { assignedVariables, childOf, childrenOf, fieldOf } from '../tree/navigate.js';
-import type { Node, Snapshot } from '../tree/snapshot.js';
-import { nameKey, variableName } from '../views/names.js';
+import { assignedVariables, childOf, childrenOf, fieldOf } from '../syntax/navigate.js';
+import type { Node, Snapshot } from '../syntax/snapshot.js';
+import { nameKey, variableName } from '../syntax/names.js';
 import type { Context } from './context.js';
 import { quote, type Report } from './report.js';
 

@@ -2,7 +2,7 @@
 
 import type { ProposalUses } from '../proposals/uses.js';
 import type { Span } from '../text/ranges.js';
-import type { Node, Snapshot } from '../tree/snapshot.js';
+import type { Node, Snapshot } from '../syntax/snapshot.js';
 import { quote, type Report } from './report.js';
 
 export function refuseProposals(

@@ -1,5 +1,5 @@
 import type { Range, Span } from '../text/ranges.js';
-import type { Snapshot } from '../tree/snapshot.js';
+import type { Snapshot } from '../syntax/snapshot.js';
 
 /** The errors after which PowerShell's reading of a script may differ from the tree. */
 export const SYNTAX_CODES = [
@@ -76,6 +76,9 @@ export interface Diagnostic extends Range {
   code: DiagnosticCode;
   message: string;
 }
+
+/** What to pass to a `Report`. */
+export type Explanation = [code: DiagnosticCode, span: Span, message: string];
 
 export type Report = (code: DiagnosticCode, span: Span, message: string) => void;
 

@@ -9,11 +9,11 @@ import {
   nextOf,
   operatorOf,
   partsOf,
-} from '../tree/navigate.js';
-import type { Node, Snapshot } from '../tree/snapshot.js';
-import { commandName } from '../views/commands.js';
-import { abbreviates, typeKey, variableName } from '../views/names.js';
-import { stringOf } from '../views/values.js';
+} from '../syntax/navigate.js';
+import type { Node, Snapshot } from '../syntax/snapshot.js';
+import { commandName } from '../commands/commands.js';
+import { abbreviates, typeKey, variableName } from '../syntax/names.js';
+import { stringOf } from '../syntax/values.js';
 import type { Check, Checks, Loop } from './context.js';
 import { findRepeats, quote, type Report } from './report.js';
 

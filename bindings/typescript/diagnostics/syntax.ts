@@ -3,13 +3,11 @@
 
 import { DASHES, DOUBLE_QUOTES, hasLineEnd, SINGLE_QUOTES } from '../text/characters.js';
 import type { Span } from '../text/ranges.js';
-import { previousOf } from '../tree/navigate.js';
-import type { Node, Snapshot } from '../tree/snapshot.js';
+import { previousOf } from '../syntax/navigate.js';
+import type { Node, Snapshot } from '../syntax/snapshot.js';
 import { CLOSERS, type Failure, findFailures, isCloser, isList } from './failures.js';
 import { explainBadToken, explainRunawayString, explainUnclosedText } from './lexical.js';
-import { type DiagnosticCode, quote, type Report } from './report.js';
-
-export type Explanation = [code: DiagnosticCode, span: Span, message: string];
+import { type Explanation, quote, type Report } from './report.js';
 
 export function checkSyntax(snapshot: Snapshot, report: Report): void {
   const runaway = explainRunawayString(snapshot);

@@ -8,9 +8,9 @@ import {
   nextOf,
   operatorOf,
   previousOf,
-} from '../tree/navigate.js';
-import type { Node, Snapshot } from '../tree/snapshot.js';
-import { stringOf } from '../views/values.js';
+} from '../syntax/navigate.js';
+import type { Node, Snapshot } from '../syntax/snapshot.js';
+import { stringOf } from '../syntax/values.js';
 import { quote, type Report } from './report.js';
 
 const BACKTICK_AND_BLANK = new RegExp(`\`[${BLANKS}]+(?=[\\r\\n#]|$)`, 'g');

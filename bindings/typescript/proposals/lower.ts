@@ -1,11 +1,11 @@
 // Rewrites the proposed continuation syntax with backticks, leaving every line on its number.
 
-import { PoshError } from '../errors.js';
+import { PoshError } from '../text/errors.js';
 import { isBlank } from '../text/characters.js';
 import type { Span } from '../text/ranges.js';
-import { isTrivia } from '../tree/navigate.js';
-import type { Node, Snapshot } from '../tree/snapshot.js';
-import { type Directive, type FragmentParser, proposalOf } from '../views/requires.js';
+import { isTrivia } from '../syntax/navigate.js';
+import type { Node, Snapshot } from '../syntax/snapshot.js';
+import { type Directive, type FragmentParser, proposalOf } from '../syntax/requires.js';
 import { lineEndsIn, type ProposalUses } from './uses.js';
 
 interface Change extends Span {

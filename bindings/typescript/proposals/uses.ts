@@ -2,9 +2,9 @@
 
 import { hasLineEnd } from '../text/characters.js';
 import type { Span } from '../text/ranges.js';
-import { isTrivia } from '../tree/navigate.js';
-import { type Node, type Snapshot, TEXT_TYPES } from '../tree/snapshot.js';
-import { type Directive, proposalOf } from '../views/requires.js';
+import { isTrivia } from '../syntax/navigate.js';
+import { type Node, type Snapshot, TEXT_TYPES } from '../syntax/snapshot.js';
+import { type Directive, proposalOf } from '../syntax/requires.js';
 
 /** The space between two siblings, with a line end in it that PowerShell would not read past. */
 export interface LineBreak extends Span {

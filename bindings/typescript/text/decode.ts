@@ -1,4 +1,4 @@
-import { PoshError } from '../errors.js';
+import { PoshError } from './errors.js';
 
 export interface Decoded {
   text: string;
@@ -49,7 +49,7 @@ export function decode(bytes: Uint8Array, label?: string): Decoded {
   }
 }
 
-export function encodingNamed(label: string): string {
+function encodingNamed(label: string): string {
   const [, width, order = 'le'] = /^utf-?(16|32)-?([lb]e)?$/.exec(label.toLowerCase()) ?? [];
   if (width) return `utf-${width}${order}`;
   try {

@@ -1,6 +1,5 @@
-import type { RuntimeEdit, RuntimeTree } from '../backends/backend.js';
-import { PoshError } from '../errors.js';
-import type { Point, Range } from './ranges.js';
+import { PoshError } from './errors.js';
+import type { Span } from './ranges.js';
 
 /** Replaces the UTF-16 units from `startIndex` up to `endIndex` with `text`. */
 export interface Edit {
@@ -9,82 +8,55 @@ export interface Edit {
   text: string;
 }
 
-/** The point that a piece of text leads to. Cheaper than a map of all lines, which an edit would outdate. */
-function pointAfter(from: Point, piece: string): Point {
-  let [row, lineStart] = [from.row, -from.column];
-  for (let at = piece.indexOf('\n'); at >= 0; at = piece.indexOf('\n', at + 1)) {
-    row++;
-    lineStart = at + 1;
-  }
-  return { row, column: piece.length - lineStart };
+/** Refuses what is not a range in a text of this length. `subject` starts the message. */
+export function checkRange(subject: string, range: Omit<Edit, 'text'>, length: number): void {
+  const { startIndex, endIndex } = range;
+  const areIntegers = Number.isInteger(startIndex) && Number.isInteger(endIndex);
+  if (areIntegers && 0 <= startIndex && startIndex <= endIndex && endIndex <= length) return;
+  throw new PoshError(
+    'invalid-argument',
+    `${subject} needs 0 <= startIndex <= endIndex <= ${length}, the text's length; ` +
+      `got ${startIndex} and ${endIndex}.`,
+  );
 }
 
-export function applyEdit(
-  before: string,
-  { startIndex, endIndex, text }: Edit,
-): { text: string; runtimeEdit: RuntimeEdit } {
-  if (typeof text !== 'string')
-    throw new PoshError('invalid-argument', `An edit's text must be a string, not ${typeof text}.`);
-  if (
-    !Number.isInteger(startIndex) ||
-    !Number.isInteger(endIndex) ||
-    startIndex < 0 ||
-    startIndex > endIndex ||
-    endIndex > before.length
-  ) {
-    throw new PoshError(
-      'invalid-argument',
-      `An edit needs 0 <= startIndex <= endIndex <= ${before.length}, the text's length; got ${startIndex} and ${endIndex}.`,
-    );
+/** Checks edits, and puts them in the text's order. Insertions at one place keep their order. */
+export function orderEdits(given: Edit | readonly Edit[], length: number): Edit[] {
+  const edits = [given].flat();
+  for (const edit of edits) {
+    if (typeof edit?.text !== 'string') {
+      const message = `An edit's text must be a string, not ${typeof edit?.text}.`;
+      throw new PoshError('invalid-argument', message);
+    }
+    checkRange('An edit', edit, length);
   }
-  const startPosition = pointAfter({ row: 0, column: 0 }, before.slice(0, startIndex));
-  return {
-    text: before.slice(0, startIndex) + text + before.slice(endIndex),
-    runtimeEdit: {
-      startIndex,
-      oldEndIndex: endIndex,
-      newEndIndex: startIndex + text.length,
-      startPosition,
-      oldEndPosition: pointAfter(startPosition, before.slice(startIndex, endIndex)),
-      newEndPosition: pointAfter(startPosition, text),
-    },
-  };
+  edits.sort((a, b) => a.startIndex - b.startIndex || a.endIndex - b.endIndex);
+  edits.forEach((edit, place) => {
+    const previous = edits[place - 1];
+    if (!previous || previous.endIndex <= edit.startIndex) return;
+    const [first, second] = [previous, edit].map((each) => `${each.startIndex}-${each.endIndex}`);
+    throw new PoshError('invalid-argument', `The edits at ${first} and ${second} overlap.`);
+  });
+  return edits;
 }
 
-/** The runtime's comparison of two trees is quadratic in the depth of the edit. From this depth on, the whole script counts as changed. */
-const DEEPEST_COMPARED = 500;
-
-function isTooDeep({ rootNode }: RuntimeTree, index: number): boolean {
-  let node: typeof rootNode | null = rootNode;
-  let depth = 0;
-  for (
-    ;
-    node && depth < DEEPEST_COMPARED;
-    node = node.firstChildForIndex(Math.min(index, node.endIndex - 1))
-  ) {
-    // The attributes of a definition nest in hidden nodes.
-    depth += node.firstChild?.type === 'attribute' ? node.childCount : 1;
+/** The edits must be in order. */
+export function applyEdits(before: string, edits: readonly Edit[]): string {
+  let after = '';
+  let at = 0;
+  for (const { startIndex, endIndex, text } of edits) {
+    after += before.slice(at, startIndex) + text;
+    at = endIndex;
   }
-  return depth >= DEEPEST_COMPARED;
+  return after + before.slice(at);
 }
 
-/** The ranges whose syntax changed, together with the inserted text, which Tree-sitter leaves out where the tree kept its shape. */
-export function changedRanges(
-  edit: RuntimeEdit,
-  oldTree: RuntimeTree,
-  newTree: RuntimeTree,
-): Range[] {
-  const restructured = isTooDeep(newTree, edit.startIndex)
-    ? [newTree.rootNode]
-    : oldTree.getChangedRanges(newTree);
-  const inserted = { ...edit, endIndex: edit.newEndIndex, endPosition: edit.newEndPosition };
-  const inOrder = [inserted, ...restructured].sort((a, b) => a.startIndex - b.startIndex);
-  const merged: Range[] = [];
-  for (const { startIndex, endIndex, startPosition, endPosition } of inOrder) {
-    const last = merged.at(-1);
-    if (!last || last.endIndex < startIndex)
-      merged.push({ startIndex, endIndex, startPosition, endPosition });
-    else if (last.endIndex < endIndex) Object.assign(last, { endIndex, endPosition });
-  }
-  return merged;
+/** Where the text of each edit stands once all are applied. The edits must be in order. */
+export function insertedSpans(edits: readonly Edit[]): Span[] {
+  let shift = 0;
+  return edits.map(({ startIndex, endIndex, text }) => {
+    const start = startIndex + shift;
+    shift += text.length - (endIndex - startIndex);
+    return { start, end: start + text.length };
+  });
 }

@@ -1,0 +1,67 @@
+import type { Backend, RuntimeParser, RuntimeQuery, RuntimeTree } from '../runtime/backend.js';
+import { messageOf, PoshError } from '../text/errors.js';
+import { createKinds, type Kinds, Snapshot } from '../syntax/snapshot.js';
+
+const KEPT_QUERIES = 16;
+
+/** One parser of one back end, shared by all the scripts that it has parsed. */
+export class Engine {
+  private parser: RuntimeParser;
+  private readonly kinds: Kinds;
+  private readonly queries = new Map<string, RuntimeQuery>();
+
+  constructor(readonly backend: Backend) {
+    this.parser = backend.createParser();
+    this.kinds = createKinds(backend);
+  }
+
+  parse(text: string, timeoutMs = Infinity, oldTree?: RuntimeTree): RuntimeTree {
+    const deadline = performance.now() + timeoutMs;
+    const options =
+      timeoutMs === Infinity ? undefined : { progressCallback: () => performance.now() > deadline };
+    const tree = this.parser.parse(text, oldTree, options);
+    if (tree) return tree;
+    // A parser that was stopped would resume where it was.
+    this.parser.delete?.();
+    this.parser = this.backend.createParser();
+    throw new PoshError(
+      'timeout',
+      `Parsing took longer than the limit of ${timeoutMs} ms. The option timeoutMs raises it.`,
+    );
+  }
+
+  snapshot(text: string, tree: RuntimeTree): Snapshot {
+    return new Snapshot(text, tree.rootNode, this.kinds);
+  }
+
+  readonly parseFragment = (text: string): Snapshot => {
+    const tree = this.parse(text);
+    try {
+      return this.snapshot(text, tree);
+    } finally {
+      tree.delete?.();
+    }
+  };
+
+  /** Compiling takes far longer than matching, so the latest queries are kept. */
+  query(source: string): RuntimeQuery {
+    const query = this.queries.get(source) ?? this.compile(source);
+    this.queries.delete(source);
+    this.queries.set(source, query);
+    for (const [oldSource, old] of [...this.queries].slice(0, -KEPT_QUERIES)) {
+      this.queries.delete(oldSource);
+      old.delete?.();
+    }
+    return query;
+  }
+
+  private compile(source: string): RuntimeQuery {
+    try {
+      return this.backend.createQuery(source);
+    } catch (cause) {
+      throw new PoshError('invalid-query', `The query is not valid: ${messageOf(cause)}`, {
+        cause,
+      });
+    }
+  }
+}

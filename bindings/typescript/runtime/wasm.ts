@@ -1,0 +1,112 @@
+import type { Node, Parser as WasmParser, Tree } from 'web-tree-sitter';
+import { messageOf, PoshError } from '../text/errors.js';
+import { FIELD_GETTERS } from '../generated/fields.js';
+import {
+  type Backend,
+  idsOf,
+  type RuntimeParser,
+  type RuntimeQuery,
+  type RuntimeTree,
+} from './backend.js';
+
+export interface WasmLocations {
+  /** Where `tree-sitter-powershell.wasm` is, or its bytes. */
+  grammarWasm?: string | URL | Uint8Array;
+  /** Where `web-tree-sitter.wasm` is, if a bundler has moved it. */
+  runtimeWasm?: string | URL;
+}
+
+type Runtime = typeof import('web-tree-sitter');
+
+// Both are kept, since the runtime starts once per thread and never frees a language.
+let runtime: Promise<Runtime> | undefined;
+const backends = new Map<unknown, Promise<Backend>>();
+
+export function loadWasm(
+  grammarWasm: string | URL | Uint8Array,
+  runtimeWasm?: string | URL,
+): Promise<Backend> {
+  const key = grammarWasm instanceof URL ? grammarWasm.href : grammarWasm;
+  const backend =
+    backends.get(key) ??
+    createBackend(grammarWasm, runtimeWasm).catch((cause: unknown) => {
+      backends.delete(key);
+      const place = typeof key === 'string' ? key : 'the given bytes';
+      throw new PoshError(
+        'backend-unavailable',
+        `The WASM back end could not load its runtime, or the grammar from ${place}: ${messageOf(cause)}`,
+        { cause },
+      );
+    });
+  backends.set(key, backend);
+  return backend;
+}
+
+async function startRuntime(runtimeWasm?: string | URL): Promise<Runtime> {
+  try {
+    const loaded = await import('web-tree-sitter');
+    await loaded.Parser.init(
+      runtimeWasm === undefined ? undefined : { locateFile: () => String(runtimeWasm) },
+    );
+    addFieldGetters(loaded.Node.prototype);
+    return loaded;
+  } catch (error) {
+    runtime = undefined;
+    throw error;
+  }
+}
+
+async function createBackend(
+  grammarWasm: string | URL | Uint8Array,
+  runtimeWasm?: string | URL,
+): Promise<Backend> {
+  const { Language, Parser, Query } = await (runtime ??= startRuntime(runtimeWasm));
+  const language = await Language.load(grammarWasm);
+  return {
+    name: 'wasm',
+    language,
+    createParser: () => reparsingInPieces(new Parser().setLanguage(language)),
+    tokensIn: (state) => idsOf(language.lookaheadIterator(state)),
+    createQuery: (source) => new Query(language, source) as unknown as RuntimeQuery,
+  };
+}
+
+const PIECE_LENGTH = 256;
+
+/** Never half of a surrogate pair. */
+const pieceAt = (text: string, index: number): string =>
+  text.slice(
+    index,
+    index + PIECE_LENGTH + Number((text.codePointAt(index + PIECE_LENGTH - 1) ?? 0) > 0xffff),
+  );
+
+/** A reparse reads a little at many places, and from a string the runtime would copy 10 KB at each. */
+function reparsingInPieces(parser: WasmParser): RuntimeParser {
+  return {
+    parse(text, oldTree, options) {
+      let isReparsing = Boolean(oldTree);
+      const read = (index: number): string =>
+        isReparsing ? pieceAt(text, index) : text.slice(index);
+      const tree = parser.parse(read, oldTree as Tree | undefined, options);
+      // The tree keeps `read`, for the text of its nodes.
+      isReparsing = false;
+      return tree as RuntimeTree | null;
+    },
+    delete: () => parser.delete(),
+  };
+}
+
+/** Gives WASM nodes the `nameNode` and `argumentNodes` getters that the native runtime makes. */
+function addFieldGetters(prototype: Node): void {
+  for (const [getter, field] of Object.entries(FIELD_GETTERS)) {
+    if (getter in prototype) continue;
+    Object.defineProperty(prototype, getter, {
+      configurable: true,
+      get(this: Node) {
+        return getter.endsWith('Nodes')
+          ? this.childrenForFieldName(field)
+          : this.childForFieldName(field);
+      },
+    });
+  }
+}

@@ -1,0 +1,19 @@
+import type { Command } from '../command.js';
+import { check } from './check.js';
+import { commands } from './commands.js';
+import { find } from './find.js';
+import { highlight } from './highlight.js';
+import { lower } from './lower.js';
+import { parse } from './parse.js';
+import { symbols } from './symbols.js';
+
+/** In the order of the usage. */
+export const COMMANDS: readonly Command[] = [
+  highlight,
+  parse,
+  check,
+  symbols,
+  find,
+  commands,
+  lower,
+];

@@ -1,0 +1,32 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { readArguments, usageOf, usageOfAll } from './arguments.js';
+import { UsageError } from './command.js';
+import { COMMANDS } from './commands/index.js';
+import { complain, complainAbout, messageOf } from './status.js';
+import { terminal } from './terminal.js';
+
+function version(): string {
+  const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
+}
+
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    // A reader that has seen enough, such as `head`, is no fault.
+    const isFault = error.code !== 'EPIPE' && stream === process.stdout;
+    if (isFault) complainAbout('standard output', error);
+    terminal.clearProgress();
+    process.exit();
+  });
+}
+
+try {
+  const request = readArguments(process.argv.slice(2), COMMANDS);
+  if (request.kind === 'run') await request.command.run(request.call);
+  else if (request.kind === 'version') terminal.print(`${version()}\n`);
+  else terminal.print(request.command ? usageOf(request.command) : usageOfAll(COMMANDS));
+} catch (error) {
+  complain(messageOf(error));
+  if (error instanceof UsageError) terminal.warn('Run "tree-sitter-posh --help" for the usage.\n');
+}
