@@ -6,6 +6,7 @@ export { PoshError, type PoshErrorCode } from '../text/errors.js';
 export { DEFAULT_MAX_SIZE, type ParseOptions } from './options.js';
 export type { LoadOptions, PowerShell } from './powershell.js';
 export { classesOf, STYLE_SHEET } from '../highlight/html.js';
+export { refineCapture, TEXTMATE_SCOPES } from '../highlight/scopes.js';
 export { type Style, THEME } from '../highlight/theme.js';
 export { type QueryMatch, type Script, ScriptSyntaxError } from './script.js';
 export type { Edit } from '../text/edits.js';
