@@ -7,6 +7,7 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
 import ts from 'typescript';
+import './generate-builtins.js';
 import './generate-node-types.js';
 
 const root = join(import.meta.dirname, '..');
