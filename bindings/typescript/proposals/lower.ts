@@ -3,10 +3,11 @@
 import { PoshError } from '../text/errors.js';
 import { isBlank } from '../text/characters.js';
 import type { Span } from '../text/ranges.js';
-import { isTrivia } from '../syntax/navigate.js';
 import type { Node, Snapshot } from '../syntax/snapshot.js';
 import { type Directive, type FragmentParser, proposalOf } from '../syntax/requires.js';
-import { lineEndsIn, type ProposalUses } from './uses.js';
+import { lineEndsIn } from './line-breaks.js';
+import { assertSameReading } from './same-reading.js';
+import type { ProposalUses } from './uses.js';
 
 interface Change extends Span {
   text: string;
@@ -35,9 +36,8 @@ export function lower(snapshot: Snapshot, uses: ProposalUses, parse: FragmentPar
 function applyChanges(text: string, changes: Change[]): string {
   const pieces: string[] = [];
   let at = 0;
-  for (const { start, end, text: replacement } of changes.sort(
-    (a, b) => a.start - b.start || a.end - b.end,
-  )) {
+  const inOrder = changes.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  for (const { start, end, text: replacement } of inOrder) {
     if (start > at) pieces.push(text.slice(at, start));
     // A backtick that touched a word would join it.
     const needsBlank = replacement === '`' && !isBlank(pieces.at(-1)?.at(-1));
@@ -47,14 +47,18 @@ function applyChanges(text: string, changes: Change[]): string {
   return pieces.join('') + text.slice(at);
 }
 
+const isPlainBlank = (text: string, index: number): boolean =>
+  isBlank(text[index]) && text[index - 1] !== '`';
+
 function removeMark({ text }: Snapshot, mark: Node): Change[] {
   const tokens =
     mark.type === 'continuation_mark' ? [mark] : mark.children.filter(({ isNamed }) => !isNamed);
   return tokens.map(({ start, end }) => {
+    const touchesNext = /\S/.test(text.charAt(end));
+    if (touchesNext) return { start, end, text: ' ' };
     let from = start;
-    const isSetOff = /\s|^$/.test(text.charAt(end));
-    while (isSetOff && text[from - 2] !== '`' && isBlank(text[from - 1])) from--;
-    return { start: from, end, text: isSetOff ? '' : ' ' };
+    while (isPlainBlank(text, from - 1)) from--;
+    return { start: from, end, text: '' };
   });
 }
 
@@ -77,38 +81,9 @@ function asBlockComment(snapshot: Snapshot, comment: Node, text: string): string
   if (/^#requires/i.test(text)) {
     throw new PoshError(
       'cannot-lower',
-      `The #Requires on line ${snapshot.lineOf(comment.start)} stands inside a statement that needs backticks. Move it above that statement.`,
+      `The #Requires on line ${snapshot.lineOf(comment.start)} stands inside a statement that ` +
+        'needs backticks. Move it above that statement.',
     );
   }
   return `<#${text.slice(1).replaceAll('#>', '# >').trimEnd()} #>`;
-}
-
-/** The nodes that both forms have in common. */
-function essence({ nodes }: Snapshot): Node[] {
-  const isProposed = ({ type, isNamed, parent }: Node): boolean =>
-    type === 'continuation_mark' ||
-    type === 'argument_enclosure' ||
-    (!isNamed && parent?.type === 'argument_enclosure');
-  return nodes.filter(
-    (node) => !isTrivia(node) && node.type !== 'help_keyword' && !isProposed(node),
-  );
-}
-
-/** A few scripts have no form with backticks, such as one with more arguments on the line after a `--%`. */
-function assertSameReading(original: Snapshot, lowered: Snapshot): void {
-  const [before, after] = [essence(original), essence(lowered)];
-  const differing = before.find((node, i) => {
-    const other = after[i];
-    return (
-      node.type !== other?.type ||
-      node.field !== other.field ||
-      (node.parent && !node.children.length && original.textOf(node) !== lowered.textOf(other))
-    );
-  });
-  if (!differing && before.length === after.length && !lowered.hasError) return;
-  const line = original.lineOf((differing ?? before.at(-1))?.start ?? 0);
-  throw new PoshError(
-    'cannot-lower',
-    `Line ${line} has no standard form on the same lines: PowerShell would read it otherwise. Put that command on one line.`,
-  );
 }

@@ -1,4 +1,5 @@
 import { PoshError } from './errors.js';
+import { wideEncodingOf } from './wide-encodings.js';
 
 export interface Decoded {
   text: string;
@@ -19,33 +20,41 @@ const BYTE_ORDER_MARKS = {
 /** Bytes 0x80 to 0x9F. Some releases of Node 20 decode Windows-1252 as Latin-1. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** A byte order mark decides; else the given encoding, which the bytes must fit; else the bytes themselves. */
+/** A byte order mark decides; else the given encoding, which must fit; else the bytes do. */
 export function decode(bytes: Uint8Array, label?: string): Decoded {
   const given = label === undefined ? undefined : encodingNamed(label);
+  return decodeMarked(bytes) ?? (given ? decodeGiven(bytes, given) : decodeUnnamed(bytes));
+}
+
+function decodeMarked(bytes: Uint8Array): Decoded | undefined {
   for (const [encoding, mark] of Object.entries(BYTE_ORDER_MARKS)) {
-    if (mark.every((byte, i) => bytes[i] === byte)) {
-      return {
-        text: decodeAs(encoding, bytes.subarray(mark.length), false),
-        encoding,
-        hasByteOrderMark: true,
-      };
-    }
+    if (!mark.every((byte, place) => bytes[place] === byte)) continue;
+    const text = decodeAs(encoding, bytes.subarray(mark.length), false);
+    return { text, encoding, hasByteOrderMark: true };
   }
-  const encoding = given ?? wideEncodingOf(bytes) ?? 'utf-8';
+  return undefined;
+}
+
+function decodeUnmarked(bytes: Uint8Array, encoding: string, fatal: boolean): Decoded {
+  return { text: decodeAs(encoding, bytes, fatal), encoding, hasByteOrderMark: false };
+}
+
+function decodeGiven(bytes: Uint8Array, encoding: string): Decoded {
   try {
-    return {
-      text: decodeAs(encoding, bytes, given !== undefined || encoding === 'utf-8'),
-      encoding,
-      hasByteOrderMark: false,
-    };
+    return decodeUnmarked(bytes, encoding, true);
   } catch (cause) {
-    if (given)
-      throw new PoshError(
-        'invalid-encoding',
-        `The bytes are not valid ${given}. Name another encoding, or none.`,
-        { cause },
-      );
-    return decode(bytes, 'windows-1252');
+    const message = `The bytes are not valid ${encoding}. Name another encoding, or none.`;
+    throw new PoshError('invalid-encoding', message, { cause });
+  }
+}
+
+function decodeUnnamed(bytes: Uint8Array): Decoded {
+  const wide = wideEncodingOf(bytes);
+  if (wide) return decodeUnmarked(bytes, wide, false);
+  try {
+    return decodeUnmarked(bytes, 'utf-8', true);
+  } catch {
+    return decodeUnmarked(bytes, 'windows-1252', false);
   }
 }
 
@@ -55,11 +64,9 @@ function encodingNamed(label: string): string {
   try {
     return new TextDecoder(label).encoding;
   } catch (cause) {
-    throw new PoshError(
-      'invalid-encoding',
-      `Unknown encoding ${JSON.stringify(label)}. Use a WHATWG name, such as windows-1251 or shift_jis.`,
-      { cause },
-    );
+    const advice = 'Use a WHATWG name, such as windows-1251 or shift_jis.';
+    const message = `Unknown encoding ${JSON.stringify(label)}. ${advice}`;
+    throw new PoshError('invalid-encoding', message, { cause });
   }
 }
 
@@ -80,21 +87,4 @@ function decodeUtf32(bytes: Uint8Array, isLittleEndian: boolean, fatal: boolean)
     characters.push(point > 0x10ffff ? '\ufffd' : String.fromCodePoint(point));
   }
   return characters.join('');
-}
-
-/** A script is largely ASCII, so in UTF-16 or UTF-32 its zero bytes fall in columns. */
-function wideEncodingOf(bytes: Uint8Array): string | undefined {
-  if (bytes.length % 2 || !bytes.includes(0)) return undefined;
-  const zeros: [number, number, number, number] = [0, 0, 0, 0];
-  const sample = bytes.subarray(0, 65536);
-  sample.forEach((byte, at) => {
-    if (byte === 0) zeros[(at % 4) as 0 | 1 | 2 | 3]++;
-  });
-  const [first, second, third, fourth] = zeros;
-  const units = sample.length / 4;
-  if (fourth === units && third > units / 2 && first < units / 2) return 'utf-32le';
-  if (first === units && second > units / 2 && fourth < units / 2) return 'utf-32be';
-  const [even, odd] = [first + third, second + fourth];
-  if (Math.max(even, odd) < sample.length / 16) return undefined;
-  return odd > 4 * even ? 'utf-16le' : even > 4 * odd ? 'utf-16be' : undefined;
 }
