@@ -2,8 +2,8 @@ class Verbatim {
   constructor(readonly text: string) {}
 }
 
-/** `JSON.stringify` leaves these as they are, and a terminal acts on them. */
-const UNSAFE = /[\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
+/** `JSON.stringify` leaves these as they are, and a terminal acts on them, as CI does on `##[`. */
+const UNSAFE = /[\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]|#(?=#\w*\[)/g;
 
 /** Like `JSON.stringify`, at any depth. */
 export function toJson(root: unknown): string {

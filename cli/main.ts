@@ -1,15 +1,10 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
 import { readArguments, usageOf, usageOfAll } from './arguments.js';
 import { UsageError } from './command.js';
 import { COMMANDS } from './commands/index.js';
 import { complain, complainAbout, messageOf } from './status.js';
 import { terminal } from './terminal.js';
-
-function version(): string {
-  const manifest = readFileSync(new URL('../package.json', import.meta.url), 'utf8');
-  return (JSON.parse(manifest) as { version: string }).version;
-}
+import { version } from './version.js';
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {

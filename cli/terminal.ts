@@ -17,9 +17,19 @@ export const painterFor = (stream: NodeJS.WriteStream): Painter =>
 /** For standard output. */
 export const paint = painterFor(process.stdout);
 
+/** GitHub's runner obeys a line of the log that starts with `::`, and a `##[` anywhere. */
+const WORKFLOW_COMMAND = /^\s*:(?=:|$)|##(?=\w*\[)/g;
+let isReadByRunner = process.env.GITHUB_ACTIONS === 'true';
+
+export function defuseWorkflowCommands(): void {
+  isReadByRunner = true;
+}
+
 /** Users' text within one line of output. */
-export const inline = (text: string): string =>
-  toVisible(text.replaceAll('\r', '␍').replaceAll('\n', '␊'));
+export function inline(text: string): string {
+  const visible = toVisible(text.replaceAll('\r', '␍').replaceAll('\n', '␊'));
+  return isReadByRunner ? visible.replace(WORKFLOW_COMMAND, '$& ') : visible;
+}
 
 const PROGRESS_DELAY_MS = 400;
 const PROGRESS_INTERVAL_MS = 80;
