@@ -2,7 +2,7 @@
 
 import { type Diagnostic, load, type PowerShell } from 'tree-sitter-posh';
 import { type Call, UsageError } from './command.js';
-import { listFiles, readInput } from './inputs.js';
+import { listFiles, readInput, type Selection } from './inputs.js';
 import { toJson } from './json.js';
 import { Source } from './source.js';
 import { complainAbout, HAS_ERRORS, messageOf, raiseStatus } from './status.js';
@@ -14,13 +14,25 @@ export interface Printer {
 }
 
 /** The files that the paths stand for; standard input if there is no path. */
-export function filesOf(paths: string[]): string[] {
-  const files = listFiles(paths.length ? paths : ['-'], complainAbout);
-  if (!files.length && !process.exitCode) {
-    terminal.warn(`tree-sitter-posh: no PowerShell files in ${inline(paths.join(', '))}\n`);
+export function filesOf(
+  paths: string[],
+  selection: Selection = {},
+  onError = complainAbout,
+): string[] {
+  const isNarrowed = selection.gitignore === true || Boolean(selection.exclude?.length);
+  const proviso = isNarrowed ? ', apart from excluded ones' : '';
+  const empty: string[] = [];
+  const onEmpty = (path: string): number => empty.push(path);
+  const files = listFiles(paths.length ? paths : ['-'], onError, { ...selection, onEmpty });
+  const fruitless = files.length || process.exitCode ? empty : paths;
+  if (fruitless.length) {
+    const places = inline(fruitless.join(', '));
+    terminal.warn(`tree-sitter-posh: no PowerShell files in ${places}${proviso}\n`);
   }
   return files;
 }
+
+export const nameOf = (file: string): string => (file === '-' ? '<stdin>' : file);
 
 /** Options that the API refuses are one wrong call, and not a fault of each file. */
 export async function loadFor({ backend, options }: Call): Promise<PowerShell> {
@@ -44,7 +56,7 @@ export async function printEach(files: string[], call: Call, printer: Printer): 
   };
 
   for (const [done, file] of files.entries()) {
-    const path = file === '-' ? '<stdin>' : file;
+    const path = nameOf(file);
     terminal.progress(done, files.length);
     try {
       report(path, await readInput(file, call.options));
