@@ -1,12 +1,14 @@
 // @ts-check
-// Turns src/node-types.json into the TypeScript types of the nodes, and the list of their field getters.
+// Turns src/node-types.json into the TypeScript types of the nodes, and tables of their fields.
 
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 /**
  * @typedef {{ type: string, named: boolean }} Kind
- * @typedef {Kind & { subtypes?: Kind[], fields?: Record<string, { multiple: boolean, types: Kind[] }> }} NodeInfo
+ * @typedef {{ multiple: boolean, types: Kind[] }} Place
+ * @typedef {{ subtypes?: Kind[], fields?: Record<string, Place>, children?: Place }} Shape
+ * @typedef {Kind & Shape} NodeInfo
  */
 
 const root = join(import.meta.dirname, '..');
@@ -39,7 +41,7 @@ const declarations = named.map(({ type, fields = {} }) => {
   return `  ${type}: ${members.length ? `{\n${members.join('')}  }` : 'Record<never, never>'};\n`;
 });
 
-// The keyword of `using command` is left out: with it, `type === 'command'` would not narrow to a command.
+// With the keyword of `using command` here, `type === 'command'` would not narrow to a command.
 const anonymous = infos
   .filter((info) => !info.named && !named.some(({ type }) => type === info.type))
   .map(({ type }) => type);
@@ -51,12 +53,39 @@ const getters = named.flatMap(({ fields = {} }) =>
   ]),
 );
 
+/** @param {Kind[]} kinds */
+const namesOf = (kinds) => kinds.map(({ type }) => type);
+
+const subtypes = infos.flatMap(({ type, subtypes }) =>
+  subtypes ? [[type, namesOf(subtypes)]] : [],
+);
+
+const childTypes = infos.flatMap(({ type, fields = {}, children }) => {
+  const places = Object.entries(fields).map(([name, { types }]) => [name, namesOf(types)]);
+  if (!places.length) return [];
+  return [[type, { ...Object.fromEntries(places), '': namesOf(children?.types ?? []) }]];
+});
+
+/** @param {unknown[][]} entries */
+const literal = (entries) => JSON.stringify(Object.fromEntries(entries));
+
 mkdirSync(folder, { recursive: true });
 writeFileSync(
   join(folder, 'node-types.ts'),
-  `${HEADER}export interface NodeFields {\n${declarations.join('')}}\n\nexport type AnonymousType = ${union(anonymous)};\n`,
+  `${HEADER}export interface NodeFields {
+${declarations.join('')}}
+
+export type AnonymousType = ${union(anonymous)};
+`,
 );
 writeFileSync(
   join(folder, 'fields.ts'),
-  `${HEADER}export const FIELD_GETTERS = ${JSON.stringify(Object.fromEntries(getters), null, 2)};\n`,
+  `${HEADER}export const FIELD_GETTERS = ${literal(getters)};
+
+export const SUBTYPES: Partial<Record<string, string[]>> = ${literal(subtypes)};
+
+/** For each type that has fields: the types in each, and under '' those of its other children. */
+export const CHILD_TYPES: Partial<Record<string, Record<string, string[]>>> =
+  ${literal(childTypes)};
+`,
 );

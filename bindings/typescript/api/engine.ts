@@ -1,18 +1,19 @@
 import type { Backend, RuntimeParser, RuntimeQuery, RuntimeTree } from '../runtime/backend.js';
 import { messageOf, PoshError } from '../text/errors.js';
-import { createKinds, type Kinds, Snapshot } from '../syntax/snapshot.js';
+import { Kinds } from '../syntax/kinds.js';
+import { Snapshot } from '../syntax/snapshot.js';
 
 const KEPT_QUERIES = 16;
 
 /** One parser of one back end, shared by all the scripts that it has parsed. */
 export class Engine {
   private parser: RuntimeParser;
-  private readonly kinds: Kinds;
+  readonly kinds: Kinds;
   private readonly queries = new Map<string, RuntimeQuery>();
 
   constructor(readonly backend: Backend) {
     this.parser = backend.createParser();
-    this.kinds = createKinds(backend);
+    this.kinds = new Kinds(backend);
   }
 
   parse(text: string, timeoutMs = Infinity, oldTree?: RuntimeTree): RuntimeTree {
@@ -30,14 +31,10 @@ export class Engine {
     );
   }
 
-  snapshot(text: string, tree: RuntimeTree): Snapshot {
-    return new Snapshot(text, tree.rootNode, this.kinds);
-  }
-
   readonly parseFragment = (text: string): Snapshot => {
     const tree = this.parse(text);
     try {
-      return this.snapshot(text, tree);
+      return Snapshot.of({ text, root: tree.rootNode, kinds: this.kinds });
     } finally {
       tree.delete?.();
     }

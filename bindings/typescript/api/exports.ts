@@ -1,7 +1,8 @@
 // What the package exports in Node and in a browser alike.
 
 export type { BackendName } from '../runtime/backend.js';
-export { type Diagnostic, DIAGNOSTIC_CODES, type DiagnosticCode } from '../diagnostics/report.js';
+export { DIAGNOSTIC_CODES, type DiagnosticCode } from '../diagnostics/codes.js';
+export type { Diagnostic, Fix } from '../diagnostics/report.js';
 export { PoshError, type PoshErrorCode } from '../text/errors.js';
 export { DEFAULT_MAX_SIZE, type ParseOptions } from './options.js';
 export type { LoadOptions, PowerShell } from './powershell.js';

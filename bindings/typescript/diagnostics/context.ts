@@ -1,19 +1,24 @@
-// What the surroundings of a node mean for the checks, worked out in one pass from the root down.
+// What the surroundings of a node mean for the checks.
 
-import { childOf, fieldOf, isBody } from '../syntax/navigate.js';
+import { Inherited } from '../syntax/inherited.js';
+import { childOf, fieldOf, isBody, isOneOf } from '../syntax/navigate.js';
 import type { Node, Snapshot, SnapshotType } from '../syntax/snapshot.js';
-import type { Report } from './report.js';
 
+/**
+ * A local check may ask whether `member`, `finallyBlock`, `loop` or `dataStatement` is there. What
+ * they hold, and `isInWorkflow`, is for wide checks.
+ */
 export interface Context {
   /** The class member whose code this is. A script block inside it starts afresh. */
-  readonly member: Node | undefined;
-  /** The innermost `finally` block of this script block, and the innermost loop or switch inside that. */
-  readonly finallyBlock: Node | undefined;
-  readonly loop: Loop | undefined;
-  readonly isInWorkflow: boolean;
+  readonly member?: Node | undefined;
+  /** The innermost `finally` block of this script block. */
+  readonly finallyBlock?: Node | undefined;
+  /** The innermost loop or switch of this script block. */
+  readonly loop?: Loop | undefined;
+  readonly isInWorkflow?: boolean | undefined;
   /** Among a method's or an attribute's arguments, or in a parameter's default. */
-  readonly isCommaSeparator: boolean;
-  readonly dataStatement: Node | undefined;
+  readonly isCommaSeparator?: boolean;
+  readonly dataStatement?: Node | undefined;
 }
 
 export interface Loop {
@@ -23,79 +28,66 @@ export interface Loop {
   outer: Loop | undefined;
 }
 
-export interface Site {
-  snapshot: Snapshot;
-  context: Context;
-  /** Whether the script is for Windows PowerShell 5.1. */
-  isLegacy: boolean;
-}
+type Change = (node: Node, outer: Context) => Context;
 
-const OUTERMOST: Context = {
-  member: undefined,
-  finallyBlock: undefined,
-  loop: undefined,
-  isInWorkflow: false,
-  isCommaSeparator: false,
-  dataStatement: undefined,
+const startMember: Change = (node) => ({ member: node });
+
+const letCommasSeparate: Change = (_, outer) => ({ ...outer, isCommaSeparator: true });
+
+const letCommasJoin: Change = (_, outer) =>
+  outer.isCommaSeparator ? { ...outer, isCommaSeparator: false } : outer;
+
+const startLoop: Change = (node, outer) => {
+  const loop: Loop = { node, outer: outer.loop, labelled: outer.loop?.labelled };
+  if (fieldOf(node, 'label')) loop.labelled = loop;
+  return { ...outer, loop };
 };
 
-/** The context of a node's children. */
-function contextInside(node: Node, context: Context): Context {
-  switch (node.type) {
-    case 'method_definition':
-    case 'property_definition':
-      return { ...OUTERMOST, member: node };
-    case 'function_definition':
-      return { ...OUTERMOST, isInWorkflow: childOf(node, 'workflow') !== undefined };
-    case 'script_block':
-      if (isBody(node)) return { ...context, isCommaSeparator: false };
-      return {
-        ...OUTERMOST,
-        isInWorkflow: context.isInWorkflow,
-        dataStatement: context.dataStatement,
-      };
-    case 'trap_statement':
-      return { ...context, finallyBlock: undefined };
-    case 'finally_clause':
-      return { ...context, finallyBlock: node };
-    case 'block':
-      return node.parent?.type === 'data_statement'
-        ? { ...context, dataStatement: node.parent }
-        : context;
-    case 'argument_list':
-    case 'parameter':
-      return { ...context, isCommaSeparator: true };
-    case 'parenthesized_expression':
-    case 'subexpression':
-    case 'array_expression':
-      return context.isCommaSeparator ? { ...context, isCommaSeparator: false } : context;
-    case 'for_statement':
-    case 'foreach_statement':
-    case 'while_statement':
-    case 'do_statement':
-    case 'switch_statement': {
-      const loop: Loop = { node, outer: context.loop, labelled: context.loop?.labelled };
-      if (fieldOf(node, 'label')) loop.labelled = loop;
-      return { ...context, loop };
-    }
-    default:
-      return context;
-  }
+/** How each type of node changes the context for its children. */
+const CHANGES: Partial<Record<SnapshotType, Change>> = {
+  method_definition: startMember,
+  property_definition: startMember,
+  function_definition: (node) => ({ isInWorkflow: childOf(node, 'workflow') !== undefined }),
+  script_block(node, outer) {
+    const { isInWorkflow, dataStatement } = outer;
+    return isBody(node) ? letCommasJoin(node, outer) : { isInWorkflow, dataStatement };
+  },
+  block: ({ parent }, outer) =>
+    parent?.type === 'data_statement' ? { ...outer, dataStatement: parent } : outer,
+  trap_statement: (_, outer) => ({ ...outer, finallyBlock: undefined }),
+  finally_clause: (node, outer) => ({ ...outer, finallyBlock: node }),
+  argument_list: letCommasSeparate,
+  parameter: letCommasSeparate,
+  parenthesized_expression: letCommasJoin,
+  subexpression: letCommasJoin,
+  array_expression: letCommasJoin,
+  for_statement: startLoop,
+  foreach_statement: startLoop,
+  while_statement: startLoop,
+  do_statement: startLoop,
+  switch_statement: startLoop,
+};
+
+/** An index is in brackets of its own, though they have no node. */
+const asIndex: Change = (node, outer) =>
+  node.field === 'index' ? letCommasJoin(node, outer) : outer;
+
+const CONTEXTS = new Inherited<Context>({}, (node, outer) => {
+  const context = asIndex(node, outer);
+  return CHANGES[node.type]?.(node, context) ?? context;
+});
+
+export function contextOf(snapshot: Snapshot, node: Node): Context {
+  return asIndex(node, CONTEXTS.at(snapshot, node));
 }
 
-/** Each node's context, by its index. */
-export function contextsOf({ nodes }: Snapshot): Context[] {
-  const inside = new Array<Context>(nodes.length).fill(OUTERMOST);
-  return nodes.map((node) => {
-    let context = (node.parent && inside[node.parent.index]) ?? OUTERMOST;
-    if (node.field === 'index' && context.isCommaSeparator)
-      context = { ...context, isCommaSeparator: false };
-    if (node.children.length) inside[node.index] = contextInside(node, context);
-    return context;
-  });
+const isDefinitionWithCode = isOneOf(
+  'method_definition',
+  'property_definition',
+  'function_definition',
+);
+
+/** Whether the code inside a node is no longer that of the class member around it. */
+export function leavesMember(node: Node): boolean {
+  return isDefinitionWithCode(node) || (node.type === 'script_block' && !isBody(node));
 }
-
-export type Check = (node: Node, site: Site, report: Report) => void;
-
-/** The checks of one topic, by the type of node that each looks at. */
-export type Checks = Partial<Record<SnapshotType, Check>>;

@@ -1,66 +1,68 @@
-import type { ProposalUses } from '../proposals/uses.js';
-import type { Snapshot } from '../syntax/snapshot.js';
-import type { Directive } from '../syntax/requires.js';
-import { checkTypeNames, CLASS_CHECKS } from './classes.js';
-import { contextsOf } from './context.js';
-import { checkRequires, checkSignature } from './directives.js';
-import { EXPRESSION_CHECKS } from './expressions.js';
-import { checkMethodVariables } from './method-variables.js';
-import { checkLegacy } from './legacy.js';
-import { checkInterpolatedPipes, checkInterpolations, LENIENCY_CHECKS } from './leniency.js';
-import { refuseProposals, warnOfOperatorLines } from './proposals.js';
-import { type Diagnostic, type Report, severityOf } from './report.js';
-import { checkReservedOperators, DATA_CHECKS, STATEMENT_CHECKS } from './statements.js';
+// Runs the checks. topic.ts says how to add one.
+
+import { checkAssignments } from './checks/assignments.js';
+import { checkClasses, checkReturnTypes, checkTypeNames } from './checks/classes.js';
+import { checkDataBlocks } from './checks/data.js';
+import { checkRequires, checkSignature } from './checks/directives.js';
+import { checkDscResources } from './checks/dsc-resources.js';
+import { checkExpressions } from './checks/expressions.js';
+import { checkInterpolatedPipes, checkInterpolations } from './checks/interpolations.js';
+import { checkJumps } from './checks/jumps.js';
+import { checkLegacy } from './checks/legacy.js';
+import { checkLeniency } from './checks/leniency.js';
+import { checkMethodVariables } from './checks/method-variables.js';
+import { checkProposals } from './checks/proposals.js';
+import { checkRedirections, checkReservedOperators } from './checks/redirections.js';
+import { checkStatements } from './checks/statements.js';
+import { checkUsingStatements } from './checks/using.js';
+import { checkBackticks, checkForgottenBackticks, checkStopParsing } from './checks/warnings.js';
+import { checkWorkflowSyntax } from './checks/workflows.js';
+import { severityOf } from './codes.js';
+import type { Diagnostic, Report } from './report.js';
 import { checkSyntax } from './syntax.js';
-import { checkWarnings } from './warnings.js';
+import type { Subject, Topic } from './topic.js';
 
-export interface Subject {
-  snapshot: Snapshot;
-  directives: Directive[];
-  proposalUses: ProposalUses | undefined;
-  acceptsProposals: boolean;
-  isLegacy: boolean;
-  isUtf8WithoutMark: boolean;
-}
+/** As in PowerShell, these wait until the script parses: in a broken tree they would find echoes. */
+const ONCE_PARSED: Topic[] = [
+  checkLeniency,
+  checkAssignments,
+  checkExpressions,
+  checkStatements,
+  checkRedirections,
+  checkUsingStatements,
+  checkJumps,
+  checkDataBlocks,
+  checkWorkflowSyntax,
+  checkDscResources,
+  checkClasses,
+  checkReturnTypes,
+  checkInterpolations,
+  checkInterpolatedPipes,
+  checkTypeNames,
+  checkMethodVariables,
+  checkSignature,
+];
 
-const TOPICS = [LENIENCY_CHECKS, EXPRESSION_CHECKS, STATEMENT_CHECKS, DATA_CHECKS, CLASS_CHECKS];
+const ALWAYS: Topic[] = [
+  checkReservedOperators,
+  checkRequires,
+  checkBackticks,
+  checkForgottenBackticks,
+  checkStopParsing,
+  checkProposals,
+  checkLegacy,
+];
 
 /** In the text's order. */
-export function diagnose({
-  snapshot,
-  directives,
-  proposalUses,
-  acceptsProposals,
-  isLegacy,
-  isUtf8WithoutMark,
-}: Subject): Diagnostic[] {
+export function diagnose(subject: Subject): Diagnostic[] {
+  const { snapshot } = subject;
   const found: Diagnostic[] = [];
-  const report: Report = (code, span, message) =>
-    found.push({ severity: severityOf(code), code, message, ...snapshot.rangeOf(span) });
-
-  // As in PowerShell, the finer checks wait until the script parses: in a broken tree they would find echoes.
+  const report: Report = (code, span, message, fix) => {
+    const severity = severityOf(code);
+    found.push({ severity, code, message, ...snapshot.rangeOf(span), ...(fix && { fix }) });
+  };
   if (snapshot.hasError) checkSyntax(snapshot, report);
-  else checkMeaning(snapshot, isLegacy, report);
-  checkReservedOperators(snapshot, report);
-  checkRequires(directives, report);
-  checkWarnings(snapshot, report);
-  if (proposalUses)
-    (acceptsProposals ? warnOfOperatorLines : refuseProposals)(snapshot, proposalUses, report);
-  if (isLegacy) checkLegacy(snapshot, isUtf8WithoutMark, report);
+  else for (const check of ONCE_PARSED) check(subject, report);
+  for (const check of ALWAYS) check(subject, report);
   return found.sort((a, b) => a.startIndex - b.startIndex);
-}
-
-function checkMeaning(snapshot: Snapshot, isLegacy: boolean, report: Report): void {
-  const contexts = contextsOf(snapshot);
-  for (const node of snapshot.nodes) {
-    const context = contexts[node.index];
-    if (context && node.isNamed)
-      for (const checks of TOPICS)
-        checks[node.type]?.(node, { snapshot, context, isLegacy }, report);
-  }
-  checkInterpolations(snapshot, report);
-  checkInterpolatedPipes(snapshot, report);
-  checkTypeNames(snapshot, report);
-  checkMethodVariables(snapshot, contexts, report);
-  checkSignature(snapshot, report);
 }

@@ -1,99 +1,84 @@
 import HIGHLIGHTS_QUERY from '../../../queries/highlights.scm';
-import type { Range } from '../text/ranges.js';
 import type { Node, Snapshot } from '../syntax/snapshot.js';
-import { type Pattern, readPatterns } from './patterns.js';
+import type { Range } from '../text/ranges.js';
+import { type Pattern, readPatterns, type Step } from './patterns.js';
 
 export interface Highlight extends Range {
   /** A capture of queries/highlights.scm, without the `@`. */
   capture: string;
 }
 
-interface Rule extends Pattern {
-  order: number;
-  capture: string;
-  /** How many levels above the innermost node the captured one is. */
-  height: number;
-}
+/** The last pattern comes first, since it wins. */
+let patternsByType: Map<string, Pattern[]> | undefined;
 
-let rulesByType: Map<string, Rule[]> | undefined;
-
-function indexRules(): Map<string, Rule[]> {
-  const index = new Map<string, Rule[]>();
-  readPatterns(HIGHLIGHTS_QUERY).forEach((pattern, order) => {
-    const height = pattern.steps.findIndex((step) => step.capture);
+function indexPatterns(): Map<string, Pattern[]> {
+  const index = new Map<string, Pattern[]>();
+  for (const pattern of readPatterns(HIGHLIGHTS_QUERY)) {
     const type = pattern.steps[0]?.type ?? '';
-    // The last pattern comes first, since it wins.
-    index.set(type, [
-      { ...pattern, order, height, capture: pattern.steps[height]?.capture ?? '' },
-      ...(index.get(type) ?? []),
-    ]);
-  });
+    index.set(type, [pattern, ...(index.get(type) ?? [])]);
+  }
   return index;
 }
 
-/** The node that a rule captures, if its chain of types and fields holds from this node up. */
-function capturedBy({ steps, height }: Rule, innermost: Node): Node | null {
+/** Whether a chain of types and fields holds from this node up. */
+function fits(steps: Step[], innermost: Node): boolean {
   let node: Node | null = innermost;
-  let captured: Node | null = null;
-  for (let level = 0; level < steps.length; level++, node = node.parent) {
-    const step = steps[level];
-    if (!node || node.type !== step?.type || (step.field && step.field !== node.field)) return null;
-    if (level === height) captured = node;
+  for (const { type, field } of steps) {
+    if (node?.type !== type || (field !== undefined && field !== node.field)) return false;
+    node = node.parent;
   }
-  return captured;
+  return true;
 }
 
-/** For each node, the last rule that captures it. */
-function match(snapshot: Snapshot): (Rule | undefined)[] {
-  rulesByType ??= indexRules();
-  const winners = new Array<Rule | undefined>(snapshot.nodes.length).fill(undefined);
-  for (const node of snapshot.nodes) {
-    const rules = rulesByType.get(node.type);
-    if (!rules) continue;
-    for (const rule of rules) {
-      if (rule.height === 0 && winners[node.index]) continue;
-      const captured = capturedBy(rule, node);
-      if (!captured || (winners[captured.index]?.order ?? -1) >= rule.order) continue;
-      if (rule.tests.length === 0 || rule.tests.every((test) => test(snapshot.textOf(captured))))
-        winners[captured.index] = rule;
-    }
+function captureOf(snapshot: Snapshot, node: Node, patterns: Pattern[]): string | undefined {
+  let text: string | undefined;
+  candidates: for (const { steps, tests } of patterns) {
+    if (!fits(steps, node)) continue;
+    for (const test of tests) if (!test((text ??= snapshot.textOf(node)))) continue candidates;
+    return steps[0]?.capture;
   }
-  return winners;
+  return undefined;
 }
 
-/** In order and without overlap: the innermost capture wins. Code inside a string's `$( )` does not take the string's colour. */
+/**
+ * In order and without overlap: the innermost capture wins. Code inside a string's `$( )` does not
+ * take the string's colour.
+ */
 export function highlights(snapshot: Snapshot): Highlight[] {
-  const winners = match(snapshot);
+  patternsByType ??= indexPatterns();
   const { rows } = snapshot;
   const found: Highlight[] = [];
-  const open: Node[] = [];
+  const open: { end: number; capture: string | undefined }[] = [];
   let at = 0;
 
-  const colourUpTo = (end: number): void => {
-    const holder = open[open.length - 1];
-    const capture = holder && winners[holder.index]?.capture;
-    if (capture && end > at) {
-      found.push({
-        capture,
-        startIndex: at,
-        endIndex: end,
-        startPosition: rows.point(at),
-        endPosition: rows.point(end),
-      });
+  const colourUpTo = (end: number, capture: string | undefined): void => {
+    if (end <= at) return;
+    if (capture) {
+      const startPosition = rows.point(at);
+      const endPosition = rows.point(end);
+      found.push({ capture, startIndex: at, endIndex: end, startPosition, endPosition });
     }
-    at = Math.max(at, end);
+    at = end;
   };
-  const closeUpTo = (limit: number): void => {
-    for (let holder; (holder = open[open.length - 1]) && holder.end <= limit; open.pop())
-      colourUpTo(holder.end);
+  /** Colours all before an index, as the nodes that are open have it. */
+  const advanceTo = (index: number): void => {
+    while (open.length > 0) {
+      const { end, capture } = open[open.length - 1] as (typeof open)[number];
+      colourUpTo(Math.min(end, index), capture);
+      if (end > index) return;
+      open.pop();
+    }
+    colourUpTo(index, undefined);
   };
 
   for (const node of snapshot.nodes) {
-    if (!winners[node.index] && node.type !== 'subexpression') continue;
-    closeUpTo(node.start);
-    colourUpTo(node.start);
-    open.push(node);
+    const patterns = patternsByType.get(node.type);
+    const capture = patterns && captureOf(snapshot, node, patterns);
+    if (!capture && node.type !== 'subexpression') continue;
+    advanceTo(node.start);
+    if (node.size === 1) colourUpTo(node.end, capture);
+    else open.push({ end: node.end, capture });
   }
-  closeUpTo(Infinity);
+  advanceTo(snapshot.text.length);
   return found;
 }

@@ -26,8 +26,8 @@ export function find(
     (nameKey(name) === key || (kind === 'call' && nameKey(resolveName(name)) === key));
 
   const definitions = [...flatten(outline)]
-    .filter(([symbol]) => matches(symbol))
-    .map(([{ kind, name, nameRange }]): Occurrence => ({
+    .filter((symbol) => matches(symbol))
+    .map(({ kind, name, nameRange }): Occurrence => ({
       role: 'definition',
       kind,
       name,

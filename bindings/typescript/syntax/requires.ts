@@ -3,6 +3,8 @@
 import type { Span } from '../text/ranges.js';
 import { argumentsOf, elementsOf, fieldOf } from './navigate.js';
 import type { Node, Snapshot } from './snapshot.js';
+import { Inherited } from './inherited.js';
+import { Survey } from './survey.js';
 import { parameterName } from './names.js';
 import { stringOf } from './values.js';
 
@@ -24,48 +26,59 @@ export interface Directive {
   locate(span: Span): Span;
 }
 
+/** The kinds of string whose `$( )` a node is in. */
+const STRINGS_AROUND = new Inherited({ string: false, hereString: false }, ({ type }, outer) => {
+  if (type === 'expandable_string') return { ...outer, string: true };
+  return type === 'expandable_here_string' ? { ...outer, hereString: true } : outer;
+});
+
+const DIRECTIVE_START = '#requires';
+
+interface Given {
+  snapshot: Snapshot;
+  parseFragment: FragmentParser;
+}
+
+function directiveAt(node: Node, { snapshot, parseFragment }: Given): Directive | undefined {
+  const start = snapshot.text.slice(node.start, node.start + DIRECTIVE_START.length);
+  if (node.type === 'comment' && start.toLowerCase() !== DIRECTIVE_START) return undefined;
+  // In a string's `$( )` it is only a comment.
+  const around = STRINGS_AROUND.at(snapshot, node);
+  if (around.string) return undefined;
+
+  const fragment = parseFragment(snapshot.text.slice(node.start + 1, node.end));
+  const command = fragment.ofType('command').find((candidate) => candidate.start === 0);
+  const directive: Directive = {
+    node,
+    fragment,
+    command,
+    requirements: command ? requirementsOf(command) : [],
+    locate: (span) => ({ start: node.start + 1 + span.start, end: node.start + 1 + span.end }),
+  };
+  // In a here-string's too, but the grammar heeds a proposal there.
+  const isHeeded = (requirement: Requirement): unknown => proposalOf(directive, requirement);
+  return around.hereString && !directive.requirements.some(isHeeded) ? undefined : directive;
+}
+
+const DIRECTIVES = new Survey({ requires_directive: directiveAt, comment: directiveAt });
+
 export function directives(snapshot: Snapshot, parseFragment: FragmentParser): Directive[] {
-  const isDirective = (node: Node): boolean =>
-    node.type === 'requires_directive' ||
-    (node.type === 'comment' &&
-      /^#requires/i.test(snapshot.text.slice(node.start, node.start + 9)));
-  const found: Directive[] = [];
-  let [stringEnd, hereStringEnd] = [0, 0];
-  for (const node of snapshot.nodes) {
-    // In a string's `$( )` it is only a comment. In a here-string's too, but the grammar heeds a proposal there.
-    if (node.type === 'expandable_string') stringEnd = Math.max(stringEnd, node.end);
-    if (node.type === 'expandable_here_string') hereStringEnd = Math.max(hereStringEnd, node.end);
-    if (node.start < stringEnd || !isDirective(node)) continue;
-    const offset = node.start + 1;
-    const fragment = parseFragment(snapshot.text.slice(offset, node.end));
-    const command = fragment.nodes.find(({ type, start }) => type === 'command' && start === 0);
-    const directive: Directive = {
-      node,
-      fragment,
-      command,
-      requirements: command ? requirementsOf(command) : [],
-      locate: ({ start, end }) => ({ start: start + offset, end: end + offset }),
-    };
-    if (
-      node.start >= hereStringEnd ||
-      directive.requirements.some((requirement) => proposalOf(directive, requirement))
-    ) {
-      found.push(directive);
-    }
-  }
-  return found;
+  return DIRECTIVES.of(snapshot, { snapshot, parseFragment });
 }
 
 function requirementsOf(command: Node): Requirement[] {
   const found: Requirement[] = [];
   for (const argument of argumentsOf(command)) {
     const last = found.at(-1);
-    if (argument.type === 'bound_parameter')
+    if (argument.type === 'bound_parameter') {
       found.push({ parameter: fieldOf(argument, 'name'), value: fieldOf(argument, 'value') });
-    else if (argument.type === 'command_parameter')
+    } else if (argument.type === 'command_parameter') {
       found.push({ parameter: argument, value: undefined });
-    else if (last && !last.value) last.value = argument;
-    else found.push({ parameter: undefined, value: argument });
+    } else if (last && !last.value) {
+      last.value = argument;
+    } else {
+      found.push({ parameter: undefined, value: argument });
+    }
   }
   return found;
 }

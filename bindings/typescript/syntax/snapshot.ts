@@ -1,71 +1,96 @@
-// A copy of the tree in plain objects. Every view reads this, so a node crosses from the runtime once, and both back ends agree.
+// A copy of the tree in plain objects. Every view reads this, so a node crosses from the runtime
+// once, and both back ends agree. After an edit, the next copy takes over the untouched statements.
 
-import type { Backend } from '../runtime/backend.js';
+import type { SyntaxNode } from '../runtime/nodes.js';
 import { type LineMap, linesOf, rowsOf } from '../text/lines.js';
 import { lastAtOrBefore, type Range, type Span } from '../text/ranges.js';
-import type { NodeType, SyntaxNode, TreeCursor } from '../runtime/nodes.js';
+import type { Stretch } from '../text/stretches.js';
+import { type CopiedNode, Copier, type CopySource } from './copy.js';
+import type { Kinds } from './kinds.js';
+import type { Node, SnapshotType } from './node.js';
+import { findRuns } from './reuse.js';
 
-/** The keyword of `using command` gets another name here, so that `type` alone tells a command. */
-export type SnapshotType = NodeType | 'command keyword';
+export { type Node, type SnapshotType, TEXT_TYPES } from './node.js';
 
-export interface Node extends Span {
-  readonly type: SnapshotType;
-  readonly isNamed: boolean;
-  readonly isMissing: boolean;
-  /** A token in an ERROR that the parser had no use for where it stood. */
-  readonly isUnexpected: boolean;
-  /** The parser supplied a token that has no node, so that nothing else marks the error. */
-  readonly lacksHiddenToken: boolean;
-  readonly field: string | null;
-  readonly parent: Node | null;
-  readonly children: readonly Node[];
-  /** Its place in `Snapshot.nodes`, which is also the runtime's descendant index. */
-  readonly index: number;
-  /** Its place among its parent's children. */
-  readonly place: number;
+/** A text with the runtime's tree for it. */
+export interface Parsed {
+  readonly text: string;
+  readonly root: SyntaxNode;
+  readonly kinds: Kinds;
+  /** If they are at hand. */
+  readonly rows?: LineMap | undefined;
 }
 
-/** The nodes that have text of their own between their children. */
-export const TEXT_TYPES: ReadonlySet<string> = new Set([
-  'verbatim_string',
-  'expandable_string',
-  'verbatim_here_string',
-  'expandable_here_string',
-  'bareword',
-  'command_name',
-  'comment',
-]);
+/** The last snapshot, and the parts of its text whose syntax is as it was. */
+export interface Outdated {
+  readonly snapshot: Snapshot;
+  readonly stretches: readonly Stretch[];
+}
 
-export const snapshotType = (name: string, isNamed: boolean): SnapshotType =>
-  (name === 'command' && !isNamed ? 'command keyword' : name) as SnapshotType;
+const LONE_CARRIAGE_RETURN = /\r(?!\n)/;
 
 export class Snapshot {
-  /** Each node before its children. Views loop over this and never recurse, since a tree can be as deep as its text is long. */
+  readonly text: string;
+  /**
+   * Each node before its children. Views loop over this and never recurse, since a tree can be as
+   * deep as its text is long.
+   */
   readonly nodes: readonly Node[];
   readonly root: Node;
   readonly hasError: boolean;
-  private rowMap?: LineMap;
-  private lineMap?: LineMap;
+  /** The nodes that are an ERROR, are missing, or lack a hidden token. */
+  readonly faults: readonly Node[];
+  /** How many snapshots of this script came before. */
+  readonly generation: number;
+  /** What surveys remember. Each snapshot hands it on to the next. */
+  readonly memory: Map<object, unknown>;
+  #rows: LineMap | undefined;
+  #lines: LineMap | undefined;
+  #nodesByType: Map<SnapshotType, Node[]> | undefined;
 
-  constructor(
-    readonly text: string,
-    root: SyntaxNode,
-    kinds: Kinds,
-  ) {
-    this.hasError = root.hasError;
+  /** An outdated snapshot is used up: its nodes move into this one. */
+  static of(parsed: Parsed, outdated?: Outdated): Snapshot {
+    const generation = outdated ? outdated.snapshot.generation + 1 : 0;
+    const { text, root, kinds } = parsed;
+    const source = { text, kinds, hasError: root.hasError, generation };
+    const copier = (outdated && copyChanges(root, source, outdated)) ?? copyWhole(root, source);
+    return new Snapshot(source, copier, parsed.rows, outdated?.snapshot.memory);
+  }
+
+  /** Only the nodes that it takes to colour a span, at a cost that the rest does not add to. */
+  static ofSpan({ text, root, kinds, rows }: Parsed, span: Span): Snapshot {
+    const source = { text, kinds, hasError: root.hasError, generation: 0 };
     const cursor = root.walk();
-    this.nodes = copyNodes(cursor, text, kinds, this.hasError);
-    if (this.hasError) markHiddenError(cursor, this.nodes as Draft[]);
+    const copier = new Copier(cursor, source);
+    copier.copySpan(span, root.descendantCount);
     cursor.delete?.();
-    this.root = this.nodes[0] as Node;
+    return new Snapshot(source, copier, rows);
   }
 
+  private constructor(
+    source: CopySource,
+    { nodes, faults }: Copier,
+    rows: LineMap | undefined,
+    memory = new Map<object, unknown>(),
+  ) {
+    this.text = source.text;
+    this.hasError = source.hasError;
+    this.generation = source.generation;
+    this.nodes = nodes;
+    this.root = nodes[0] as Node;
+    this.faults = faults;
+    this.memory = memory;
+    this.#rows = rows;
+  }
+
+  /** Tree-sitter's rows. */
   get rows(): LineMap {
-    return (this.rowMap ??= rowsOf(this.text));
+    return (this.#rows ??= rowsOf(this.text));
   }
 
+  /** Lines as people count them. */
   get lines(): LineMap {
-    return (this.lineMap ??= linesOf(this.text));
+    return (this.#lines ??= LONE_CARRIAGE_RETURN.test(this.text) ? linesOf(this.text) : this.rows);
   }
 
   /** From 1, for a message. */
@@ -81,6 +106,24 @@ export class Snapshot {
     return this.rows.range(start, end);
   }
 
+  /** The nodes of these types, in the text's order. */
+  ofType(...types: SnapshotType[]): readonly Node[] {
+    const groups = (this.#nodesByType ??= groupByType(this.nodes as CopiedNode[]));
+    const lists = types.map((type) => groups.get(type) ?? []);
+    if (lists.length === 1) return lists[0] as Node[];
+    return ([] as Node[]).concat(...lists).sort((a, b) => a.index - b.index);
+  }
+
+  /** A node and its descendants, each before its children. */
+  subtreeOf({ index, size }: Node): Node[] {
+    return this.nodes.slice(index, index + size);
+  }
+
+  /** Whether a node of this or an earlier snapshot is in this one. */
+  holds(node: Node): boolean {
+    return this.nodes[node.index] === node;
+  }
+
   /** The smallest node that holds the character at this index, or the root. */
   nodeAt(index: number): Node {
     let node = this.nodes[lastAtOrBefore(this.nodes, index, ({ start }) => start)] ?? this.root;
@@ -89,137 +132,45 @@ export class Snapshot {
   }
 }
 
-interface Kind {
-  type: SnapshotType;
-  isNamed: boolean;
-  isLeaf: boolean;
-  hasOwnText: boolean;
-  takesField: boolean;
-  /** Of a token that is always as long as its name; else 0. */
-  width: number;
+function copyWhole(root: SyntaxNode, source: CopySource): Copier {
+  return copyWith(root, source, (copier) => (copier.copyAll(), true)) as Copier;
 }
 
-/** What the ids of one runtime's types and fields mean, learnt as they turn up. */
-export interface Kinds {
-  types: Map<number, Kind>;
-  fields: (string | null | undefined)[];
-  isExpected(token: SyntaxNode): boolean;
+/** Undefined if the tree has changed where the runtime did not say so. */
+function copyChanges(root: SyntaxNode, source: CopySource, outdated: Outdated): Copier | undefined {
+  const nodes = outdated.snapshot.nodes as CopiedNode[];
+  const runs = findRuns(nodes[0] as CopiedNode, outdated.stretches);
+  return copyWith(
+    root,
+    source,
+    (copier) => copier.copyReusing({ nodes, runs }) && copier.nodes.length === root.descendantCount,
+  );
 }
 
-export function createKinds(backend: Backend): Kinds {
-  // State 0 is that of recovery, in which every token is skipped.
-  const tokensByState = new Map([[0, new Set<number>()]]);
-  const isExpected = ({ parseState, grammarId }: SyntaxNode): boolean => {
-    const tokens = tokensByState.get(parseState) ?? new Set(backend.tokensIn(parseState));
-    tokensByState.set(parseState, tokens);
-    return tokens.has(grammarId);
-  };
-  return { types: new Map(), fields: [null], isExpected };
+function copyWith(
+  root: SyntaxNode,
+  source: CopySource,
+  copy: (copier: Copier) => boolean,
+): Copier | undefined {
+  const cursor = root.walk();
+  const copier = new Copier(cursor, source);
+  const isWhole = copy(copier);
+  if (isWhole && source.hasError && !copier.faults.length) copier.markHiddenError();
+  cursor.delete?.();
+  return isWhole ? copier : undefined;
 }
 
-const NAMED_LEAVES = new Set([
-  'variable',
-  'splat',
-  'number',
-  'member_name',
-  'type_name',
-  'command_parameter',
-  'escape_sequence',
-  'string_content',
-]);
-
-function learnKind(cursor: TreeCursor): Kind {
-  const { nodeType: name, nodeIsNamed: isNamed } = cursor;
-  return {
-    type: snapshotType(name, isNamed),
-    isNamed,
-    isLeaf: !isNamed || NAMED_LEAVES.has(name),
-    hasOwnText: TEXT_TYPES.has(name),
-    takesField: isNamed || !/^[()[\]{},;]$/.test(name),
-    width: isNamed || /[>'"%]/.test(name) ? 0 : name.length,
-  };
-}
-
-const NO_CHILDREN: Node[] = [];
-
-type Draft = { -readonly [Key in keyof Node]: Node[Key] } & {
-  children: Node[];
-  parent: Draft | null;
-  kind: Kind;
-};
-
-/**
- * Each question to the cursor costs about as much as parsing the node, so this asks only what the text cannot tell.
- * Outside strings and errors, a node starts after the whitespace that follows the last token, and ends with its last child.
- */
-function copyNodes(
-  cursor: TreeCursor,
-  text: string,
-  { types, fields, isExpected }: Kinds,
-  hasError: boolean,
-): Node[] {
-  const nodes: Node[] = [];
-  let parent = null as Draft | null;
-  let at = 0;
-  for (;;) {
-    const typeId = cursor.nodeTypeId;
-    let kind = types.get(typeId);
-    if (!kind) types.set(typeId, (kind = learnKind(cursor)));
-    // A definition's attributes have no field, and nest in hidden nodes that the question would climb each time.
-    const takesField =
-      kind.takesField && (kind.type !== 'attribute' || parent?.type === 'attributed_expression');
-    const fieldId = (takesField && cursor.currentFieldId) || 0;
-    if (fields[fieldId] === undefined) fields[fieldId] = cursor.currentFieldName;
-
-    let code = text.charCodeAt(at);
-    while (code === 32 || code === 10 || code === 13 || code === 9) code = text.charCodeAt(++at);
-    const isPlain = code > 32 && code < 127 && code !== 96;
-    if (hasError || !isPlain || !parent || parent.kind.hasOwnText) at = cursor.startIndex;
-
-    let node: Draft = {
-      type: kind.type,
-      isNamed: kind.isNamed,
-      isMissing: hasError && cursor.nodeIsMissing,
-      lacksHiddenToken: false,
-      isUnexpected:
-        hasError && !kind.isNamed && parent?.type === 'ERROR' && !isExpected(cursor.currentNode),
-      field: fields[fieldId] ?? null,
-      start: at,
-      end: at,
-      parent,
-      children: NO_CHILDREN,
-      index: nodes.length,
-      place: parent ? parent.children.length : 0,
-      kind,
-    };
-    nodes.push(node);
-    parent?.children.push(node);
-    if (!kind.isLeaf && cursor.gotoFirstChild()) {
-      node.children = [];
-      parent = node;
-      continue;
+function groupByType(nodes: readonly CopiedNode[]): Map<SnapshotType, Node[]> {
+  const groups = new Map<SnapshotType, Node[]>();
+  // A kind's id is faster to look up than its name.
+  const groupsById: (Node[] | undefined)[] = [];
+  for (const node of nodes) {
+    let group = groupsById[node.kind.id];
+    if (!group) {
+      group = groupsById[node.kind.id] = groups.get(node.type) ?? [];
+      groups.set(node.type, group);
     }
-    node.end = at = kind.width && !hasError ? at + kind.width : cursor.endIndex;
-    while (!parent || !cursor.gotoNextSibling()) {
-      if (!parent) return nodes;
-      cursor.gotoParent();
-      node = parent;
-      parent = node.parent;
-      node.end = at = hasError || !parent || node.kind.hasOwnText ? cursor.endIndex : at;
-    }
+    group.push(node);
   }
-}
-
-/** Where no node shows an error, follows the runtime's flags down to the first one. A later one shows once that is mended. */
-function markHiddenError(cursor: TreeCursor, nodes: Draft[]): void {
-  if (nodes.some(({ type, isMissing }) => type === 'ERROR' || isMissing)) return;
-  for (let node = nodes[0]; node;) {
-    const inner: Draft | undefined = (node.children as Draft[]).find(
-      (_, place) =>
-        (place === 0 ? cursor.gotoFirstChild() : cursor.gotoNextSibling()) &&
-        cursor.currentNode.hasError,
-    );
-    node.lacksHiddenToken = !inner;
-    node = inner;
-  }
+  return groups;
 }
