@@ -23,7 +23,8 @@ export function find(
   const key = nameKey(wantsVariable ? wanted.slice(1).replace(/^\{(.*)\}$/s, '$1') : wanted);
   const matches = ({ kind, name }: Pick<Occurrence, 'kind' | 'name'>): boolean =>
     (!wantsVariable || VARIABLE_KINDS.has(kind)) &&
-    (nameKey(name) === key || (kind === 'call' && nameKey(resolveName(name)) === key));
+    (nameKey(name) === key ||
+      (kind === 'call' && nameKey(resolveName(name).replace(/^[\w.-]+\\/, '')) === key));
 
   const definitions = [...flatten(outline)]
     .filter((symbol) => matches(symbol))
