@@ -2,23 +2,27 @@
 
 ; Help stands before a function, or first or last in its body. It is all one pattern, since two would tag the function twice.
 (
-  ((comment (help_keyword)) @doc . (comment)* @doc)?
+  ((_ . (help_keyword)) @doc . (comment)* @doc)?
   .
   (function_definition
     name: (function_name) @name
     body: (_
       "{"
       .
-      ((comment (help_keyword)) @doc . (comment)* @doc)?
-      ["}" (((comment (help_keyword)) @doc . (comment)* @doc) . "}")])) @definition.function
+      ((_ . (help_keyword)) @doc . (comment)* @doc)?
+      ["}" (((_ . (help_keyword)) @doc . (comment)* @doc) . "}")])) @definition.function
 )
 
 (configuration_definition name: (bareword) @name) @definition.function
 
-((comment (help_keyword))? @doc . (class_definition name: (type_name) @name) @definition.class)
-((comment (help_keyword))? @doc . (enum_definition name: (type_name) @name) @definition.enum)
-((comment (help_keyword))? @doc . (method_definition name: (member_name) @name) @definition.method)
-((comment (help_keyword))? @doc . (property_definition name: (variable) @name) @definition.field)
+((_ . (help_keyword))? @doc
+  .
+  [
+    (class_definition name: (type_name) @name) @definition.class
+    (enum_definition name: (type_name) @name) @definition.enum
+    (method_definition name: (member_name) @name) @definition.method
+    (property_definition name: (variable) @name) @definition.field
+  ])
 
 (enum_member name: (member_name) @name) @definition.enum_variant
 

@@ -1,22 +1,15 @@
 ; Generated from queries/source/injections.scm.in by scripts/generate-queries.js.
 
 ; A regular expression: the string after an operator that takes one, alone or first in a list.
-(binary_expression
+(_
+  left: (_)
   operator: [
     "-match" "-imatch" "-cmatch" "-notmatch" "-inotmatch" "-cnotmatch" "-replace" "-ireplace" "-creplace" "-split"
     "-isplit" "-csplit"
   ]
   right: [
-    (verbatim_string (string_content) @injection.content)
-    (expandable_string (string_content) @injection.content)
-    (verbatim_here_string (string_content) @injection.content)
-    (expandable_here_string (string_content) @injection.content)
-    (array_literal . [
-      (verbatim_string (string_content) @injection.content)
-      (expandable_string (string_content) @injection.content)
-      (verbatim_here_string (string_content) @injection.content)
-      (expandable_here_string (string_content) @injection.content)
-    ])
+    (_ (string_content) @injection.content)
+    (array_literal . (_ (string_content) @injection.content))
   ]
   (#set! injection.language "regex") (#set! language "regex"))
 
@@ -24,35 +17,26 @@
 ((command
   name: (command_name) @_name
   argument: [
-    (verbatim_string (string_content) @injection.content)
-    (expandable_string (string_content) @injection.content)
-    (verbatim_here_string (string_content) @injection.content)
-    (expandable_here_string (string_content) @injection.content)
-    (bound_parameter value: [
-      (verbatim_string (string_content) @injection.content)
-      (expandable_string (string_content) @injection.content)
-      (verbatim_here_string (string_content) @injection.content)
-      (expandable_here_string (string_content) @injection.content)
-    ])
+    (_ (string_content) @injection.content)
+    (_ name: (command_parameter) value: (_ (string_content) @injection.content))
   ]) @_command
   (#vim-match? @_name "\\c^add-type$")
   (#not-vim-match? @_command "\\c-language[: ]+['\"]?(visualbasic|jscript)")
   (#set! injection.language "c_sharp") (#set! language "c_sharp"))
 
 ; C#: the same, by way of a variable that the statement before sets.
-((assignment
+((_
+  .
   left: (variable) @_source
-  right: [
-    (verbatim_string (string_content) @injection.content)
-    (expandable_string (string_content) @injection.content)
-    (verbatim_here_string (string_content) @injection.content)
-    (expandable_here_string (string_content) @injection.content)
-  ])
+  operator: [
+    "=" "+=" "-=" "*=" "/=" "%=" "??="
+  ]
+  right: (_ (string_content) @injection.content))
   .
   [
-    (command name: (command_name) @_name argument: (variable) @_argument) @_command
-    (assignment right: (command name: (command_name) @_name argument: (variable) @_argument) @_command)
-    (pipeline . (command name: (command_name) @_name argument: (variable) @_argument) @_command)
+    (_ name: (command_name) @_name argument: (variable) @_argument) @_command
+    (assignment right: (_ name: (command_name) @_name argument: (variable) @_argument) @_command)
+    (pipeline . (_ name: (command_name) @_name argument: (variable) @_argument) @_command)
   ]
   (#eq? @_source @_argument)
   (#vim-match? @_name "\\c^add-type$")

@@ -152,6 +152,7 @@ export const LISTS = {
   HELP_KEYWORDS,
   OPERATORS: tokens(OPERATORS),
   REGEX_OPERATORS: tokens(vocabulary.REGEX_OPERATORS),
-  STRING_CONTENT: STRINGS.map((type) => `(${type} (string_content) @injection.content)`),
+  ASSIGNMENT_OPERATORS: tokens(vocabulary.ASSIGNMENT_OPERATORS),
+  STRINGS: STRINGS.map((type) => `(${type})`),
   BRACKETED: BRACKETED.map((type) => `(${type})`),
 };
