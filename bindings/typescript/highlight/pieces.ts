@@ -1,11 +1,14 @@
 import type { Highlight } from './highlights.js';
 
 /** Control characters other than tabs and line ends, and the marks that reorder text on screen. */
-// eslint-disable-next-line no-control-regex
 const INVISIBLE =
+  // eslint-disable-next-line no-control-regex
   /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/g;
 
-/** Text that is safe to show: a control character becomes its picture or its code, and a lone carriage return a line feed. */
+/**
+ * Text that is safe to show: a control character becomes its picture or its code, and a lone
+ * carriage return a line feed.
+ */
 export function toVisible(text: string): string {
   return text.replace(/\r(?!\n)/g, '\n').replace(INVISIBLE, (character) => {
     const code = character.charCodeAt(0);
