@@ -75,6 +75,10 @@ test.each(['queries/neovim', 'queries/helix', 'queries/zed'].flatMap(queryFiles)
   },
 );
 
+test("Helix's indents set no scope, since no value suits both 25.07 and its main branch", () => {
+  expect(read('queries/helix/indents.scm')).not.toContain('#set!');
+});
+
 describe('the highlights', () => {
   const highlights = read('queries/highlights.scm');
   const tokensOf = (capture) =>
@@ -110,8 +114,8 @@ describe('the highlights', () => {
   });
 
   test('have the help keywords of the scanner', () => {
-    const [table] = /\{[^{}]*"synopsis"[^{}]*\}/.exec(read('src/scanner/help.h'));
-    expect(LISTS.HELP_KEYWORDS.toSorted()).toEqual(table.match(/\w+/g).sort());
+    const words = read('src/scanner/help.h').match(/(?<=")[a-z]+(?=")/g);
+    expect([...LISTS.HELP_SECTIONS, ...LISTS.HELP_SETTINGS].sort()).toEqual(words.sort());
   });
 });
 
@@ -140,6 +144,20 @@ describe.each(RUNTIMES)('in $name', (runtime) => {
       expect(
         texts(run(['# see .NOTES', '# .NOTESY', help].join(newline)), 'comment.documentation'),
       ).toEqual([help]);
+    });
+
+    test.each([
+      ['<# .EXAMPLE #>', true],
+      ['<#.EXAMPLE#>', true],
+      ['## .NOTES ', true],
+      ['# .PARAMETER Name', true],
+      ['<# .EXAMPLE extra words #>', false],
+      ['<# .PARAMETER #>', false],
+      ['# .PARAMETER', false],
+      ['# .NOTES#', false],
+      ['<## .NOTES #>', false],
+    ])('takes %j for help: %s', (comment, isHelp) => {
+      expect(texts(run(comment), 'comment.documentation')).toEqual(isHelp ? [comment] : []);
     });
   });
 
@@ -181,7 +199,7 @@ describe.each(RUNTIMES)('in $name', (runtime) => {
         .filter((match) => match.captures.some(({ name }) => name.startsWith('definition.')))
         .map((match) => [...texts([match], 'name'), ...texts([match], 'doc')])
         .sort();
-    const help = '<# .SYNOPSIS s\n.NOTES n #>';
+    const help = '<# .SYNOPSIS\ns\n.NOTES\nn #>';
 
     test.each([
       ['before it', `${help}\n\nfunction F { a }`, [['F', help]]],
@@ -238,6 +256,17 @@ describe.each(RUNTIMES)('in $name', (runtime) => {
     expect(texts(run('if ($a) { (1) }'), 'indent.branch')).toEqual([')', '}']);
   });
 
+  test.each([
+    ['$t =\nGet-Total', ['$t =\nGet-Total']],
+    ['$s = 1 +\n2', ['$s = 1 +\n2']],
+    ["$l = 'a',\n'b'", ["$l = 'a',\n'b'"]],
+    ['$a = @(\n1\n) + 2', ['@(\n1\n)']],
+    ['a `\n', ['`\n']],
+  ])('indents.scm indents the value in %j', (script, expected) => {
+    const matches = matcher(runtime, 'queries/indents.scm')(script);
+    expect(texts(matches, 'indent.begin')).toEqual(expected);
+  });
+
   test('textobjects.scm finds functions, their bodies and their parameters', () => {
     const matches = matcher(runtime, 'queries/textobjects.scm')('function F($a, $b) { $c; $d }');
     expect(texts(matches, 'function.outer')).toEqual(['function F($a, $b) { $c; $d }']);
@@ -247,10 +276,12 @@ describe.each(RUNTIMES)('in $name', (runtime) => {
 });
 
 describe("Zed's own queries", () => {
+  const outline = matcher(RUNTIMES[0], 'queries/zed/outline.scm');
+
   test('outline definitions and tests', () => {
     const script =
       "filter F { }\nclass C { $P; M() { } }\nenum E { A }\nDescribe 'suite' { It 'works' { Get-It 'no' } }";
-    expect(texts(matcher(RUNTIMES[0], 'queries/zed/outline.scm')(script), 'name')).toEqual([
+    expect(texts(outline(script), 'name')).toEqual([
       'F',
       'C',
       '$P',
@@ -260,6 +291,17 @@ describe("Zed's own queries", () => {
       "'suite'",
       "'works'",
     ]);
+  });
+
+  test.each([
+    ["Describe -Name 'Cart' { It -Skip 'adds' { } }", ["'Cart'", "'adds'"]],
+    ["DESCRIBE -Tag 'slow' 'Cart' { it -tag a -na adds -Test { } }", ["'Cart'", 'adds']],
+    ["Context -Name:'a' { It $name -Skip:$no { } }", ["'a'", '$name']],
+    ["It -Skip:$no 'a' { }; It -Pending -Tag t -Skip 'b' { }", ["'a'", "'b'"]],
+    ["It 'a' -Tag 'b' -Skip { }; It -Fixture { } -Name 'c'", ["'a'", "'c'"]],
+    ["It 'has no body'; It { }; Describe -Tag 'a' { }", []],
+  ])('outline the tests of %j', (script, names) => {
+    expect(texts(outline(script), 'name')).toEqual(names);
   });
 
   test('pair brackets', () => {

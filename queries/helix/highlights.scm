@@ -8,7 +8,7 @@
 
 ; By its text: Tree-sitter takes `(comment (help_keyword))` to be certain, and would capture every comment before it looked.
 ((comment) @comment.block.documentation
-  (#match? @comment.block.documentation "(?i)(^[<]?#|[\r\n])[ \t]*[.](synopsis|description|parameter|example|inputs|outputs|notes|link|component|role|functionality|forwardhelptargetname|forwardhelpcategory|remotehelprunspace|externalhelp)([ \t\r\n#]|$)"))
+  (#match? @comment.block.documentation "(?i)(^[<]#|^#+|[\r\n])[ \t]*[.]((synopsis|description|example|inputs|outputs|notes|link|component|role|functionality)[ \t]*([\r\n]|#[>]$|$)|(parameter|forwardhelptargetname|forwardhelpcategory|remotehelprunspace|externalhelp)[ \t]+[^ \t\r\n#])"))
 
 (help_keyword) @keyword
 (requires_directive) @keyword.directive

@@ -7,23 +7,52 @@
 
 ; Not the parentheses of `if` and the loops, which have no node to indent.
 "}" @outdent
-(_ ["$(" "@("] ")" @outdent)
+(_ . ["$(" "@("] ")" @outdent)
 (parenthesized_expression ")" @outdent)
 (parameter_list ")" @outdent)
 (argument_list ")" @outdent)
 
 ; Only where a line is wrapped: in `} | ForEach-Object {` the braces indent enough.
 ([(pipeline) (pipeline_chain)] @indent
-  (#match? @indent "([|`]|[&][&])[ \t]*\r?\n|\n[ \t]*[|]"))
+  (#match? @indent "^[^\n]*([|`]|[&][&])[ \t]*\r?\n|([|]|[&][&])[ \t]*\r?\n[^\n]*$|\n[ \t]*[|]"))
 
 ((command) @indent
-  (#match? @indent "[`@]\r?\n"))
+  (#match? @indent "^[^\n]*[`@,][ \t]*\r?\n|[`]\r?\n[^\n]*$"))
 
-; A condition that starts on a line of its own.
+; A value that starts on the line after its `=`, or is yet to be typed.
+([(assignment) (hash_entry)] @indent
+  (#match? @indent "^[^\n]*[=][ \t]*([`]|#[^\n]*)?(\r?\n|$)"))
+
+; A value that is wrapped at an operator, and not at a bracket.
 ([
-  (if_statement condition: (_) @indent)
-  (elseif_clause condition: (_) @indent)
-  (while_statement condition: (_) @indent)
-  (do_statement condition: (_) @indent)
+  (assignment right: [
+    (binary_expression) (ternary_expression) (array_literal) (member_expression) (method_call)
+  ])
+  (hash_entry value: [
+    (binary_expression) (ternary_expression) (array_literal) (member_expression) (method_call)
+  ])
+  (return_statement [
+    (binary_expression) (ternary_expression) (array_literal) (member_expression) (method_call)
+  ])
+  (throw_statement [
+    (binary_expression) (ternary_expression) (array_literal) (member_expression) (method_call)
+  ])
+] @indent
+  (#not-match? @indent "^[^\n]*[({][ \t]*\r?\n"))
+
+; The same as a statement.
+([
+  (program [(binary_expression) (ternary_expression)] @indent)
+  (_ . "{" [(binary_expression) (ternary_expression)] @indent)
 ]
-  (#set! "scope" "all"))
+  (#not-match? @indent "^[^\n]*[({][ \t]*\r?\n"))
+
+; A condition that is wrapped.
+((_ "(" @_open . condition: (_) @indent)
+  (#same-line? @_open @indent))
+
+; The blanks in these are their text.
+[
+  (comment)
+  (verbatim_string) (expandable_string) (verbatim_here_string) (expandable_here_string)
+] @opaque

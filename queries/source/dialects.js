@@ -38,6 +38,12 @@ const withRustFlag = (capture, regex) => `match? ${capture} "(?i)${regex}"`;
 const inBothCases = (regex) =>
   regex.replace(/(?<!\\)[a-z]/gi, (letter) => `[${letter.toLowerCase()}${letter.toUpperCase()}]`);
 
+/**
+ * No flag is common to the regexes of Rust, JavaScript, Python and Go.
+ * @type {Host['matchAnyCase']}
+ */
+const withBothCases = (capture, regex) => `match? ${capture} "${inBothCases(regex)}"`;
+
 /** @param {string} csharp */
 const injectWith = (csharp) => (/** @type {string} */ language) =>
   `(#set! injection.language "${language === 'c_sharp' ? csharp : language}")`;
@@ -58,8 +64,7 @@ export const HOSTS = {
       indents: {},
       textobjects: {},
     },
-    // No flag is common to the regexes of Rust, JavaScript, Python and Go.
-    matchAnyCase: (capture, regex) => `match? ${capture} "${inBothCases(regex)}"`,
+    matchAnyCase: withBothCases,
     inject: injectWith('csharp'),
   },
 
@@ -123,9 +128,11 @@ export const HOSTS = {
         'variable.member': 'property',
       },
       injections: {},
+      indents: { 'indent.begin': 'indent' },
+      outline: {},
       textobjects: AROUND_AND_INSIDE,
     },
-    matchAnyCase: withRustFlag,
+    matchAnyCase: withBothCases,
     inject: injectWith('csharp'),
   },
 };

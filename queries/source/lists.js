@@ -87,11 +87,10 @@ const BUILTIN_TYPES = [
   'xml',
 ];
 
-/** Also listed in src/scanner/help.h. */
-const HELP_KEYWORDS = [
+/** The keywords of help that have a line to themselves. Also listed in src/scanner/help.h. */
+const HELP_SECTIONS = [
   'synopsis',
   'description',
-  'parameter',
   'example',
   'inputs',
   'outputs',
@@ -100,6 +99,11 @@ const HELP_KEYWORDS = [
   'component',
   'role',
   'functionality',
+];
+
+/** Those that need a value on their line. */
+const HELP_SETTINGS = [
+  'parameter',
   'forwardhelptargetname',
   'forwardhelpcategory',
   'remotehelprunspace',
@@ -142,6 +146,15 @@ const BRACKETED = [
   'argument_list',
 ];
 
+/** The expressions that may go on in the next line after an operator of theirs. */
+const WRAPPED_EXPRESSIONS = [
+  'binary_expression',
+  'ternary_expression',
+  'array_literal',
+  'member_expression',
+  'method_call',
+];
+
 /** @param {string[]} names */
 const tokens = (names) => names.map((name) => `"${name}"`);
 
@@ -149,10 +162,14 @@ const tokens = (names) => names.map((name) => `"${name}"`);
 export const LISTS = {
   AUTOMATIC_VARIABLES,
   BUILTIN_TYPES,
-  HELP_KEYWORDS,
+  HELP_SECTIONS,
+  HELP_SETTINGS,
+  TEST_NAME: ['n', 'na', 'nam', 'name'],
+  TEST_SWITCHES: ['skip', 'pending', 'focus'],
   OPERATORS: tokens(OPERATORS),
   REGEX_OPERATORS: tokens(vocabulary.REGEX_OPERATORS),
   ASSIGNMENT_OPERATORS: tokens(vocabulary.ASSIGNMENT_OPERATORS),
   STRINGS: STRINGS.map((type) => `(${type})`),
+  WRAPPED_EXPRESSIONS: WRAPPED_EXPRESSIONS.map((type) => `(${type})`),
   BRACKETED: BRACKETED.map((type) => `(${type})`),
 };

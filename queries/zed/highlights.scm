@@ -8,7 +8,7 @@
 
 ; By its text: Tree-sitter takes `(comment (help_keyword))` to be certain, and would capture every comment before it looked.
 ((comment) @comment.doc
-  (#match? @comment.doc "(?i)(^[<]?#|[\r\n])[ \t]*[.](synopsis|description|parameter|example|inputs|outputs|notes|link|component|role|functionality|forwardhelptargetname|forwardhelpcategory|remotehelprunspace|externalhelp)([ \t\r\n#]|$)"))
+  (#match? @comment.doc "(^[<]#|^#+|[\r\n])[ \t]*[.](([sS][yY][nN][oO][pP][sS][iI][sS]|[dD][eE][sS][cC][rR][iI][pP][tT][iI][oO][nN]|[eE][xX][aA][mM][pP][lL][eE]|[iI][nN][pP][uU][tT][sS]|[oO][uU][tT][pP][uU][tT][sS]|[nN][oO][tT][eE][sS]|[lL][iI][nN][kK]|[cC][oO][mM][pP][oO][nN][eE][nN][tT]|[rR][oO][lL][eE]|[fF][uU][nN][cC][tT][iI][oO][nN][aA][lL][iI][tT][yY])[ \t]*([\r\n]|#[>]$|$)|([pP][aA][rR][aA][mM][eE][tT][eE][rR]|[fF][oO][rR][wW][aA][rR][dD][hH][eE][lL][pP][tT][aA][rR][gG][eE][tT][nN][aA][mM][eE]|[fF][oO][rR][wW][aA][rR][dD][hH][eE][lL][pP][cC][aA][tT][eE][gG][oO][rR][yY]|[rR][eE][mM][oO][tT][eE][hH][eE][lL][pP][rR][uU][nN][sS][pP][aA][cC][eE]|[eE][xX][tT][eE][rR][nN][aA][lL][hH][eE][lL][pP])[ \t]+[^ \t\r\n#])"))
 
 (help_keyword) @keyword
 (requires_directive) @preproc
@@ -24,13 +24,13 @@
 [(variable) (splat)] @variable
 
 ([(variable) (splat)] @variable.special
-  (#match? @variable.special "(?i)^[$@][{]?(global:|script:)?([$?^_]|args|ConsoleFileName|EnabledExperimentalFeatures|Error|Event|EventArgs|EventSubscriber|ExecutionContext|foreach|HOME|Host|input|IsCoreCLR|IsLinux|IsMacOS|IsWindows|LASTEXITCODE|Matches|MyInvocation|NestedPromptLevel|PID|PROFILE|PSBoundParameters|PSCmdlet|PSCommandPath|PSCulture|PSDebugContext|PSEdition|PSHOME|PSItem|PSScriptRoot|PSSenderInfo|PSUICulture|PSVersionTable|PWD|Sender|ShellId|StackTrace|switch|this)[}]?$"))
+  (#match? @variable.special "^[$@][{]?([gG][lL][oO][bB][aA][lL]:|[sS][cC][rR][iI][pP][tT]:)?([$?^_]|[aA][rR][gG][sS]|[cC][oO][nN][sS][oO][lL][eE][fF][iI][lL][eE][nN][aA][mM][eE]|[eE][nN][aA][bB][lL][eE][dD][eE][xX][pP][eE][rR][iI][mM][eE][nN][tT][aA][lL][fF][eE][aA][tT][uU][rR][eE][sS]|[eE][rR][rR][oO][rR]|[eE][vV][eE][nN][tT]|[eE][vV][eE][nN][tT][aA][rR][gG][sS]|[eE][vV][eE][nN][tT][sS][uU][bB][sS][cC][rR][iI][bB][eE][rR]|[eE][xX][eE][cC][uU][tT][iI][oO][nN][cC][oO][nN][tT][eE][xX][tT]|[fF][oO][rR][eE][aA][cC][hH]|[hH][oO][mM][eE]|[hH][oO][sS][tT]|[iI][nN][pP][uU][tT]|[iI][sS][cC][oO][rR][eE][cC][lL][rR]|[iI][sS][lL][iI][nN][uU][xX]|[iI][sS][mM][aA][cC][oO][sS]|[iI][sS][wW][iI][nN][dD][oO][wW][sS]|[lL][aA][sS][tT][eE][xX][iI][tT][cC][oO][dD][eE]|[mM][aA][tT][cC][hH][eE][sS]|[mM][yY][iI][nN][vV][oO][cC][aA][tT][iI][oO][nN]|[nN][eE][sS][tT][eE][dD][pP][rR][oO][mM][pP][tT][lL][eE][vV][eE][lL]|[pP][iI][dD]|[pP][rR][oO][fF][iI][lL][eE]|[pP][sS][bB][oO][uU][nN][dD][pP][aA][rR][aA][mM][eE][tT][eE][rR][sS]|[pP][sS][cC][mM][dD][lL][eE][tT]|[pP][sS][cC][oO][mM][mM][aA][nN][dD][pP][aA][tT][hH]|[pP][sS][cC][uU][lL][tT][uU][rR][eE]|[pP][sS][dD][eE][bB][uU][gG][cC][oO][nN][tT][eE][xX][tT]|[pP][sS][eE][dD][iI][tT][iI][oO][nN]|[pP][sS][hH][oO][mM][eE]|[pP][sS][iI][tT][eE][mM]|[pP][sS][sS][cC][rR][iI][pP][tT][rR][oO][oO][tT]|[pP][sS][sS][eE][nN][dD][eE][rR][iI][nN][fF][oO]|[pP][sS][uU][iI][cC][uU][lL][tT][uU][rR][eE]|[pP][sS][vV][eE][rR][sS][iI][oO][nN][tT][aA][bB][lL][eE]|[pP][wW][dD]|[sS][eE][nN][dD][eE][rR]|[sS][hH][eE][lL][lL][iI][dD]|[sS][tT][aA][cC][kK][tT][rR][aA][cC][eE]|[sS][wW][iI][tT][cC][hH]|[tT][hH][iI][sS])[}]?$"))
 
 ((variable) @boolean
-  (#match? @boolean "(?i)^[$][{]?(true|false)[}]?$"))
+  (#match? @boolean "^[$][{]?([tT][rR][uU][eE]|[fF][aA][lL][sS][eE])[}]?$"))
 
 ((variable) @constant.builtin
-  (#match? @constant.builtin "(?i)^[$][{]?null[}]?$"))
+  (#match? @constant.builtin "^[$][{]?[nN][uU][lL][lL][}]?$"))
 
 (command_parameter) @variable.parameter
 (parameter name: (variable) @variable.parameter)
@@ -53,7 +53,7 @@
 (type_name) @type
 
 ((type_name) @type.builtin
-  (#match? @type.builtin "(?i)^(array|bigint|bool|byte|char|datetime|decimal|double|float|hashtable|int|int16|int32|int64|long|object|ordered|pscustomobject|psobject|ref|regex|sbyte|scriptblock|short|single|string|switch|type|uint|uint16|uint32|uint64|ulong|ushort|void|xml)$"))
+  (#match? @type.builtin "^([aA][rR][rR][aA][yY]|[bB][iI][gG][iI][nN][tT]|[bB][oO][oO][lL]|[bB][yY][tT][eE]|[cC][hH][aA][rR]|[dD][aA][tT][eE][tT][iI][mM][eE]|[dD][eE][cC][iI][mM][aA][lL]|[dD][oO][uU][bB][lL][eE]|[fF][lL][oO][aA][tT]|[hH][aA][sS][hH][tT][aA][bB][lL][eE]|[iI][nN][tT]|[iI][nN][tT]16|[iI][nN][tT]32|[iI][nN][tT]64|[lL][oO][nN][gG]|[oO][bB][jJ][eE][cC][tT]|[oO][rR][dD][eE][rR][eE][dD]|[pP][sS][cC][uU][sS][tT][oO][mM][oO][bB][jJ][eE][cC][tT]|[pP][sS][oO][bB][jJ][eE][cC][tT]|[rR][eE][fF]|[rR][eE][gG][eE][xX]|[sS][bB][yY][tT][eE]|[sS][cC][rR][iI][pP][tT][bB][lL][oO][cC][kK]|[sS][hH][oO][rR][tT]|[sS][iI][nN][gG][lL][eE]|[sS][tT][rR][iI][nN][gG]|[sS][wW][iI][tT][cC][hH]|[tT][yY][pP][eE]|[uU][iI][nN][tT]|[uU][iI][nN][tT]16|[uU][iI][nN][tT]32|[uU][iI][nN][tT]64|[uU][lL][oO][nN][gG]|[uU][sS][hH][oO][rR][tT]|[vV][oO][iI][dD]|[xX][mM][lL])$"))
 
 (attribute name: (type_name) @attribute)
 (assembly_name) @type.namespace

@@ -20,8 +20,8 @@
     (_ (string_content) @injection.content)
     (_ name: (command_parameter) value: (_ (string_content) @injection.content))
   ]) @_command
-  (#match? @_name "(?i)^add-type$")
-  (#not-match? @_command "(?i)-language[: ]+['\"]?(visualbasic|jscript)")
+  (#match? @_name "^[aA][dD][dD]-[tT][yY][pP][eE]$")
+  (#not-match? @_command "-[lL][aA][nN][gG][uU][aA][gG][eE][: ]+['\"]?([vV][iI][sS][uU][aA][lL][bB][aA][sS][iI][cC]|[jJ][sS][cC][rR][iI][pP][tT])")
   (#set! injection.language "csharp"))
 
 ; C#: the same, by way of a variable that the statement before sets.
@@ -39,6 +39,6 @@
     (pipeline . (_ name: (command_name) @_name argument: (variable) @_argument) @_command)
   ]
   (#eq? @_source @_argument)
-  (#match? @_name "(?i)^add-type$")
-  (#not-match? @_command "(?i)-language[: ]+['\"]?(visualbasic|jscript)")
+  (#match? @_name "^[aA][dD][dD]-[tT][yY][pP][eE]$")
+  (#not-match? @_command "-[lL][aA][nN][gG][uU][aA][gG][eE][: ]+['\"]?([vV][iI][sS][uU][aA][lL][bB][aA][sS][iI][cC]|[jJ][sS][cC][rR][iI][pP][tT])")
   (#set! injection.language "csharp"))

@@ -4,15 +4,15 @@
 $a = 1 # A remark
 #          ^ comment
 
-<# .SYNOPSIS Sums up. #>
+<# .PARAMETER Sum #>
 # <- comment.documentation
 #   ^ keyword
-#            ^ comment.documentation
+#             ^ comment.documentation
 
 <#
 .SYNOPSIS
     Has several keywords.
-.example Get-Sum #>
+.example         #>
 #^ keyword
 #        ^ comment.documentation
 

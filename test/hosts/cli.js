@@ -31,7 +31,7 @@ function run(args, name, script) {
 for (const name of ['a.ps1', 'a.psm1', 'a.psd1', 'a.pssc', 'a.psrc']) {
   test(`tags ${name}`, () =>
     assert.match(
-      run(['tags'], name, '<# .SYNOPSIS Help #>\nfunction F { }'),
+      run(['tags'], name, '<# .PARAMETER Help #>\nfunction F { }'),
       /^F\s+\| function\s+def .*Help/,
     ));
 }

@@ -1,57 +1,13 @@
-// The Neovim queries in a headless Neovim, set up with the Lua of docs/editors.md. NVIM_PROGRAM names another than `nvim`.
+// The Neovim queries, indents and folds, in Neovim.
 
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { copyFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { assertColours, HIGHLIGHT_TESTS } from './colours.js';
-import { compile, generateAbi14, root, scratchFolder } from './parser.js';
+import { FOLDED, INDENTED, TYPED } from './layouts.js';
+import { runInNeovim } from './neovim-setup.js';
 
-const home = scratchFolder();
-const config = join(home, 'nvim');
-const library = (language) => join(config, 'parser', `${language}.so`);
-
-mkdirSync(join(config, 'parser'), { recursive: true });
-cpSync(join(root, 'queries', 'neovim'), join(config, 'queries', 'powershell'), { recursive: true });
-writeFileSync(
-  join(config, 'init.lua'),
-  /```lua\n(.*?)```/s.exec(readFileSync(join(root, 'docs', 'editors.md'), 'utf8'))[1],
-);
-
-// Neovim injects only languages that it has a parser for, so ours stands in for them.
-const INJECTED = ['regex', 'c_sharp'];
-writeFileSync(
-  join(home, 'stand-ins.c'),
-  [
-    'const void *tree_sitter_powershell(void);',
-    ...INJECTED.map(
-      (language) =>
-        `const void *tree_sitter_${language}(void) { return tree_sitter_powershell(); }`,
-    ),
-  ].join('\n'),
-);
-compile(library('powershell'), generateAbi14(), join(home, 'stand-ins.c'));
-for (const language of INJECTED) copyFileSync(library('powershell'), library(language));
-
-function inspect(path) {
-  const env = {
-    ...process.env,
-    XDG_CONFIG_HOME: home,
-    XDG_DATA_HOME: home,
-    XDG_STATE_HOME: home,
-    XDG_CACHE_HOME: home,
-  };
-  const args = ['--headless', '-n', '-i', 'NONE', path, '-c', 'luafile neovim.lua'];
-  return JSON.parse(
-    execFileSync(process.env.NVIM_PROGRAM ?? 'nvim', args, {
-      cwd: import.meta.dirname,
-      env,
-      encoding: 'utf8',
-      timeout: 120_000,
-    }),
-  );
-}
+const inspect = (path) => runInNeovim('neovim.lua', path);
 
 // Neovim does not colour by locals.
 for (const { name, path } of HIGHLIGHT_TESTS.filter(({ name }) => name !== 'locals.ps1')) {
@@ -81,4 +37,44 @@ for (const [query, capture] of Object.entries({
   textobjects: 'function.outer method_definition',
 })) {
   test(`runs ${query}.scm`, () => assert.ok(sample.captures[query].includes(capture)));
+}
+
+/** Each case is a script, and the keys to press in it. */
+const afterKeys = (cases, plugin) => runInNeovim('neovim-keys.lua', 'new.ps1', { cases, plugin });
+const flattened = (script) => script.replace(/^ +/gm, '').replaceAll('·', ' ');
+
+function testIndents(engine, typedScripts, plugin) {
+  const reindented = afterKeys(
+    INDENTED.map((script) => [flattened(script), 'gg=G']),
+    plugin,
+  );
+  for (const [i, script] of INDENTED.entries()) {
+    test(`${engine} reindents ${JSON.stringify(script)}`, () =>
+      assert.equal(reindented[i].text, script.replaceAll('·', ' ')));
+  }
+  const typed = afterKeys(
+    typedScripts.map((script) => ['', `i${flattened(script).replaceAll('\n', '<CR>')}<Esc>`]),
+    plugin,
+  );
+  for (const [i, script] of typedScripts.entries()) {
+    test(`${engine} indents ${JSON.stringify(script)} as it is typed`, () =>
+      assert.equal(typed[i].text, script));
+  }
+}
+
+testIndents('indent.lua', [...TYPED, ...INDENTED.filter((script) => !script.includes('·'))]);
+
+// No registry has nvim-treesitter, which reads indents.scm. NVIM_TREESITTER names a clone of it.
+if (process.env.NVIM_TREESITTER) testIndents('indents.scm', TYPED, process.env.NVIM_TREESITTER);
+
+test('indents a line that is typed into a whole script', () => {
+  const [{ text }] = afterKeys([['function F {\n    a\n}\nb', 'jotry {<CR>c |<CR>d<CR>e<Esc>']]);
+  const added = '    try {\n        c |\n            d\n        e';
+  assert.equal(text, `function F {\n    a\n${added}\n}\nb`);
+});
+
+const folded = afterKeys(FOLDED.map(({ script, keys = '' }) => [script, keys]));
+for (const [i, { script, keys, folds }] of FOLDED.entries()) {
+  test(`folds ${JSON.stringify(script)}${keys ? ` after ${keys}` : ''}`, () =>
+    assert.deepEqual(folded[i].folds, folds));
 }

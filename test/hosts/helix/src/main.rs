@@ -11,6 +11,8 @@ use tree_house_bindings::query::{InvalidPredicateError, UserPredicate};
 use tree_house_bindings::{Grammar, InactiveQueryCursor, Query};
 
 const POWERSHELL: Language = Language(0);
+const INDENT_PREDICATES: [&str; 5] =
+    ["not-kind-eq?", "same-line?", "not-same-line?", "one-line?", "not-one-line?"];
 
 /// Knows every injected language by name, but has a grammar only for PowerShell.
 struct Loader {
@@ -37,10 +39,11 @@ fn intern(names: &mut Vec<String>, name: &str) -> u32 {
     index as u32
 }
 
-/// Refuses any predicate or property but the scope of an indent, as Helix refuses those it does not know.
+/// Takes only what Helix 25.07 and its main branch both know in an indent query. Either drops a
+/// query with anything else, and they have no `#set! scope` in common.
 fn compile(grammar: Grammar, source: &str) -> Query {
     Query::new(grammar, source, |_, predicate| match predicate {
-        UserPredicate::SetProperty { key: "scope", val: Some("all" | "tail") } => Ok(()),
+        UserPredicate::Other(other) if INDENT_PREDICATES.contains(&other.name()) => Ok(()),
         _ => Err(InvalidPredicateError::unknown(predicate)),
     })
     .unwrap_or_else(|error| panic!("{error}"))
