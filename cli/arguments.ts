@@ -8,6 +8,7 @@ import { messageOf } from './status.js';
 const COMMON_FLAGS: Record<string, Flag> = {
   proposals: { summary: 'Accept the proposed continuation syntax' },
   target: { value: '5.1|7.6', summary: 'Check for this version of PowerShell (default: 7.6)' },
+  system: { value: 'windows|unix', summary: "Use this system's aliases (default: windows)" },
   encoding: { value: 'NAME', summary: 'Decode files that have no byte order mark as NAME' },
   backend: {
     value: 'native|wasm',
@@ -41,6 +42,7 @@ export function readArguments(args: string[], commands: readonly Command[]): Req
   const options: Call['options'] = {
     proposals: values.proposals === true,
     target: oneOf('target', values.target, ['5.1', '7.6']),
+    system: oneOf('system', values.system, ['windows', 'unix']),
     encoding: values.encoding as string | undefined,
     maxSize: amount('max-size', values['max-size'], 2 ** 20),
     timeoutMs: amount('timeout', values.timeout, 1000),

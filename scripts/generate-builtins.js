@@ -67,7 +67,8 @@ function withoutEmptyTail(row) {
 }
 
 /**
- * Types, values and sets only decide where an unnamed argument goes, so most rows do without.
+ * Types, values and sets decide where an unnamed argument goes and whether it is run as code, so
+ * most rows do without.
  * @param {ParameterFact} parameter
  * @param {string[]} setNames Those of the command, or none if it takes nothing by position.
  */
@@ -79,10 +80,11 @@ function parameterRow(parameter, setNames) {
     return `${name === '*' ? '*' : setNames.indexOf(name)}${place}${marks}`;
   });
   const isSwitch = parameter.type.endsWith('SwitchParameter');
+  const needsType = isPositional || parameter.type.includes('ScriptBlock');
   return withoutEmptyTail([
     [parameter.name, ...(parameter.aliases ?? [])].join(' '),
     platformsOf(parameter),
-    isSwitch ? 'switch' : isPositional ? shortType(parameter.type) : '',
+    isSwitch ? 'switch' : needsType ? shortType(parameter.type) : '',
     sets.join(' ').replace(/^\*$/, ''),
     parameter.dynamic ? (parameter.providers ?? ['*']).join(' ') : '',
     isPositional && !parameter.flags ? parameter.values : [],

@@ -6,19 +6,25 @@ import { inline, paint, terminal } from '../terminal.js';
 
 type Listed = Omit<ScriptCommand, 'node'> & { isReliable: boolean };
 
-function listCommands({ script, path }: Source): Listed[] {
-  const { isReliable } = script;
-  if (!isReliable) {
-    const cause = 'the script has DSC resources, or a fault that check shows';
-    terminal.warn(`${inline(path)}: the list may be incomplete, since ${cause}\n`);
-  }
-  return script.commands().map((command) => {
+/** Gives whether the script is reliable. */
+export function warnIfUnreliable(source: Source): boolean {
+  const [doubt] = source.script.doubts();
+  if (doubt)
+    terminal.warn(`${source.place(doubt)}: the list may be incomplete: ${inline(doubt.message)}\n`);
+  return !doubt;
+}
+
+function listCommands(source: Source): Listed[] {
+  const isReliable = warnIfUnreliable(source);
+  return source.script.commands().map((command) => {
     const { name, resolvedName, operator, startIndex, endIndex, startPosition, endPosition } =
       command;
     return {
       name,
       resolvedName,
       operator,
+      arguments: command.arguments,
+      argv: command.argv,
       isReliable,
       startIndex,
       endIndex,
@@ -30,7 +36,8 @@ function listCommands({ script, path }: Source): Listed[] {
 
 function labelOf(command: Listed, source: Source): string {
   const { name, resolvedName, startIndex, endIndex } = command;
-  if (name !== null) return name === resolvedName ? name : `${name} (${resolvedName ?? ''})`;
+  if (name !== null && name === resolvedName) return name;
+  if (name !== null) return `${name} (${resolvedName ?? 'known only at run time'})`;
   const [, rest] = source.excerpt(command);
   return `(known only at run time) ${rest.slice(0, endIndex - startIndex)}`;
 }

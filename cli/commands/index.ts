@@ -1,6 +1,7 @@
 import type { Command } from '../command.js';
 import { check } from './check.js';
 import { commands } from './commands.js';
+import { effects } from './effects.js';
 import { find } from './find.js';
 import { highlight } from './highlight.js';
 import { lower } from './lower.js';
@@ -15,5 +16,6 @@ export const COMMANDS: readonly Command[] = [
   symbols,
   find,
   commands,
+  effects,
   lower,
 ];

@@ -31,8 +31,8 @@ export class Engine {
     );
   }
 
-  readonly parseFragment = (text: string): Snapshot => {
-    const tree = this.parse(text);
+  readonly parseFragment = (text: string, timeoutMs?: number): Snapshot => {
+    const tree = this.parse(text, timeoutMs);
     try {
       return Snapshot.of({ text, root: tree.rootNode, kinds: this.kinds });
     } finally {

@@ -5,6 +5,8 @@ export interface ParseOptions {
   proposals?: boolean | undefined;
   /** `5.1` adds diagnostics for what Windows PowerShell lacks. The default is `7.6`. */
   target?: '5.1' | '7.6' | undefined;
+  /** Where 7.6 runs, which decides on aliases such as `ls`. The default is `windows`. */
+  system?: 'windows' | 'unix' | undefined;
   /** For bytes without a byte order mark: a WHATWG label, or `utf-32le` or `utf-32be`. */
   encoding?: string | undefined;
   /** The largest input, in bytes or in a string's UTF-16 units. The default is 32 MiB. */
@@ -23,6 +25,7 @@ const EXPECTATIONS: Record<
 > = {
   proposals: [(value) => typeof value === 'boolean', 'true or false'],
   target: [(value) => value === '5.1' || value === '7.6', "'5.1' or '7.6'"],
+  system: [(value) => value === 'windows' || value === 'unix', "'windows' or 'unix'"],
   encoding: [(value) => typeof value === 'string', 'the name of an encoding'],
   maxSize: [isLimit, 'a number of bytes'],
   timeoutMs: [isLimit, 'a number of milliseconds'],

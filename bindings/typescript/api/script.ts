@@ -1,9 +1,12 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
+import { platformOf } from '../builtins/platform.js';
+import type { CallOptions } from '../commands/callees.js';
 import { type Command, commands } from '../commands/commands.js';
 import { isSyntaxCode } from '../diagnostics/codes.js';
 import { diagnose } from '../diagnostics/index.js';
 import type { Diagnostic } from '../diagnostics/report.js';
+import { type Effect, effects, type Reading } from '../effects/effects.js';
 import { toAnsi } from '../highlight/ansi.js';
 import { type Highlight, highlights } from '../highlight/highlights.js';
 import { toHtml } from '../highlight/html.js';
@@ -17,12 +20,14 @@ import { type Help, helpInside } from '../syntax/help.js';
 import { type Directive, directives } from '../syntax/requires.js';
 import type { Node, Snapshot } from '../syntax/snapshot.js';
 import { type Value, valueAt } from '../syntax/values.js';
+import { decodeAsTarget } from '../text/as-target.js';
 import { checkRange, type Edit, orderEdits } from '../text/edits.js';
 import { encode } from '../text/encode.js';
 import { PoshError } from '../text/errors.js';
 import type { OriginalBytes } from '../text/original-bytes.js';
 import type { Range } from '../text/ranges.js';
 import { Document } from './document.js';
+import { decodingDoubt, type Doubt, doubtsInText, outlineOf } from './doubts.js';
 import type { Engine } from './engine.js';
 import type { ParseOptions } from './options.js';
 
@@ -97,25 +102,42 @@ export class Script {
 
   /** Whether PowerShell reads the script as the tree does. If not, a view may lack something. */
   get isReliable(): boolean {
-    // What has the shape of a DSC resource is a command, unless an installed module defines it.
-    if (this.#snapshot.ofType('dsc_resource').length) return false;
-    return !this.diagnostics().some(
-      (found) =>
-        isSyntaxError(found) || found.code === 'proposed-syntax' || found.code === 'read-otherwise',
-    );
+    return this.doubts().length === 0;
+  }
+
+  /** Why `isReliable` is false, in the text's order. */
+  doubts(): Doubt[] {
+    const doubts = doubtsInText(this.#snapshot, this.#diagnose(this.#options.proposals === true));
+    if (doubts.length || !this.encoding || this.hasByteOrderMark) return doubts;
+    const isLegacy = this.#options.target === '5.1';
+    const asTarget = decodeAsTarget(this.toBytes(), this.encoding, isLegacy);
+    if (asTarget === this.text) return [];
+    using other = this.#parseAnother(asTarget, this.#options);
+    const ours = outlineOf(this.commands(), this.#effects([]));
+    const isSame = outlineOf(other.commands(), other.effects()) === ours;
+    return isSame ? [] : [decodingDoubt(this.#snapshot, asTarget, isLegacy)];
+  }
+
+  #parseAnother(text: string, options: ParseOptions): Script {
+    return new Script(this.#engine, { text, encoding: null, hasByteOrderMark: false }, options);
+  }
+
+  get #calls(): CallOptions {
+    return { platform: platformOf(this.#options) };
   }
 
   diagnostics(): Diagnostic[] {
-    return this.#diagnose(this.#options.proposals === true);
+    return this.#diagnose(this.#options.proposals === true, this.#calls);
   }
 
-  #diagnose(acceptsProposals: boolean): Diagnostic[] {
+  #diagnose(acceptsProposals: boolean, calls?: CallOptions): Diagnostic[] {
     const [snapshot, directives] = [this.#snapshot, this.#directives];
     return diagnose({
       snapshot,
       directives,
       proposalUses: findProposalUses(snapshot, directives),
       acceptsProposals,
+      calls,
       isLegacy: this.#options.target === '5.1',
       isUtf8WithoutMark: this.encoding === 'utf-8' && !this.hasByteOrderMark,
     });
@@ -164,7 +186,29 @@ export class Script {
   /** Every command, wherever it stands. The list is whole only if `isReliable` is true. */
   commands(): Command[] {
     const snapshot = this.#snapshot;
-    return commands(snapshot, (node) => this.#runtimeNode(snapshot, node) as NodeOf<'command'>);
+    return commands(snapshot, {
+      ...this.#calls,
+      parseFragment: (text) => this.#engine.parseFragment(text, this.#options.timeoutMs),
+      runtimeNode: (node) => this.#runtimeNode(snapshot, node) as NodeOf<'command'>,
+      isOutdated: () => !this.#document.isCurrent(snapshot),
+    });
+  }
+
+  /** All that running the script may do. Each of `doubts()` is among them, as `code`. */
+  effects(): Effect[] {
+    return this.#effects(this.doubts());
+  }
+
+  #effects(doubts: Doubt[]): Effect[] {
+    return effects(this.#reading(doubts), this.#calls.platform, (text, platform) => {
+      const target = platform === '5.1' ? platform : '7.6';
+      using nested = this.#parseAnother(text, { ...this.#options, target });
+      return nested.#reading(nested.doubts());
+    });
+  }
+
+  #reading(doubts: Doubt[]): Reading {
+    return { snapshot: this.#snapshot, directives: this.#directives, doubts };
   }
 
   #runtimeNode(snapshot: Snapshot, { index }: Node): SyntaxNode {

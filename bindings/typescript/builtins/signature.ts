@@ -12,7 +12,7 @@ export interface Membership {
 export interface Parameter {
   name: string;
   aliases: string[];
-  /** As `shortTypeName` gives it. For a built-in command, `object` unless it has a position. */
+  /** As `shortTypeName` gives it. Most named parameters of built-in commands just say `object`. */
   type: string;
   isSwitch: boolean;
   sets: Membership[];

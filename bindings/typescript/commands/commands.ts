@@ -1,58 +1,112 @@
-// Every command in a script, and how its arguments bind.
+// Every command in a script, and what it receives.
 
-import type { Range } from '../text/ranges.js';
-import { argumentsOf, fieldOf } from '../syntax/navigate.js';
 import type { NodeOf } from '../runtime/nodes.js';
-import type { Node, Snapshot } from '../syntax/snapshot.js';
-import { resolveName } from '../builtins/aliases.js';
 import { abbreviates } from '../syntax/names.js';
-import { valueOf } from '../syntax/values.js';
+import { argumentsOf, fieldOf } from '../syntax/navigate.js';
+import type { FragmentParser } from '../syntax/requires.js';
+import type { Node, Snapshot } from '../syntax/snapshot.js';
+import type { Range } from '../text/ranges.js';
+import { type Argument, boundArguments } from './arguments.js';
+import { argvOf } from './argv.js';
+import { Callees, type CallOptions } from './callees.js';
+import { COMMANDS, type NamedCommand, nestingLimit } from './units.js';
+
+export { commandKey, commandName } from './names.js';
 
 export interface Command extends Range {
-  /** Decoded, so that ``i`ex`` and `& 'iex'` both give `iex`. Null where it is only known at run time. */
+  /** Decoded, so ``i`ex`` and `& 'iex'` give `iex`. Null where it is only known at run time. */
   name: string | null;
-  /** `name`, with a built-in alias resolved and a module's prefix removed. */
+  /**
+   * `name`, with aliases resolved and a module's prefix removed. Null also where the script's own
+   * aliases leave more than one possibility.
+   */
   resolvedName: string | null;
   /** `.` runs the command in the caller's scope. */
   operator: '&' | '.' | null;
+  /** One for each value passed or switch given, in the text's order. */
+  readonly arguments: Argument[];
+  /** The words that a program would receive; null where any is only known at run time. */
+  readonly argv: string[] | null;
   readonly node: NodeOf<'command'>;
 }
 
-export function commandName(snapshot: Snapshot, command: Node): string | null {
-  const name = fieldOf(command, 'name');
-  if (name?.type === 'command_parameter') return snapshot.textOf(name);
-  const decoded = valueOf(snapshot, name)?.toString() ?? null;
-  // `e is the escape character since PowerShell 6, which no command has in its name. Windows PowerShell reads an e, and runs i`ex.
-  return name && decoded && snapshot.textOf(name).includes('`e')
-    ? decoded.replaceAll('\x1b', 'e')
-    : decoded;
+/** What the list needs of the script that it is for. */
+export interface CommandHost extends CallOptions {
+  parseFragment: FragmentParser;
+  runtimeNode(node: Node): NodeOf<'command'>;
+  /** Whether an edit has come since, which may have moved the snapshot's nodes. */
+  isOutdated(): boolean;
 }
 
-/** The resolved name in lower case, to compare with known commands. */
-export const commandKey = (snapshot: Snapshot, command: Node): string =>
-  resolveName(commandName(snapshot, command) ?? '').toLowerCase();
+/** The commands of one snapshot. */
+class Listing {
+  readonly all: NamedCommand[];
+  readonly callees: Callees;
+  readonly source;
+  #copy: { listing: Listing; byStart: Map<number, NamedCommand> } | undefined;
 
-export function commands(
-  snapshot: Snapshot,
-  runtimeNode: (node: Node) => NodeOf<'command'>,
-): Command[] {
-  return snapshot.nodes
-    .filter((node) => node.type === 'command')
-    .map((node) => {
-      const name = commandName(snapshot, node);
-      return {
-        name,
-        resolvedName: name === null ? null : resolveName(name),
-        operator: (node.children[0]?.field === 'operator'
-          ? node.children[0].type
-          : null) as Command['operator'],
-        ...snapshot.rangeOf(node),
-        // Fetched on demand: it is the dearest part, and most callers never look.
-        get node() {
-          return runtimeNode(node);
-        },
-      };
-    });
+  constructor(
+    snapshot: Snapshot,
+    private readonly host: CommandHost,
+  ) {
+    const follows = nestingLimit(snapshot);
+    this.source = { snapshot, platform: host.platform };
+    this.all = COMMANDS.of(snapshot, this.source);
+    this.callees = new Callees(snapshot, host, (text, depth) =>
+      follows(text, depth) ? host.parseFragment(text) : undefined,
+    );
+  }
+
+  argumentsOf(command: NamedCommand, start: number): Argument[] {
+    const [{ source, callees }, found] = this.#asListed(command, start);
+    return found ? boundArguments(source, found.node, callees.of(found).signature) : [];
+  }
+
+  argvOf(command: NamedCommand, start: number): string[] | null {
+    const [{ source }, found] = this.#asListed(command, start);
+    return found ? argvOf(source, found.node) : null;
+  }
+
+  /** After an edit, the old text is parsed again, so that a list always tells of its own text. */
+  #asListed(command: NamedCommand, start: number): [Listing, NamedCommand | undefined] {
+    const { host } = this;
+    if (!host.isOutdated()) return [this, command];
+    if (!this.#copy) {
+      const snapshot = host.parseFragment(this.source.snapshot.text);
+      const listing = new Listing(snapshot, { ...host, resolver: undefined });
+      this.#copy = { listing, byStart: new Map(listing.all.map((one) => [one.node.start, one])) };
+    }
+    return [this.#copy.listing, this.#copy.byStart.get(start)];
+  }
+}
+
+export function commands(snapshot: Snapshot, host: CommandHost): Command[] {
+  const listing = new Listing(snapshot, host);
+  return listing.all.map((command) => {
+    const { node, name } = command;
+    const [{ start, end }, [first]] = [node, node.children];
+    let bound: Argument[] | undefined;
+    let argv: string[] | null | undefined;
+    return {
+      name,
+      resolvedName: listing.callees.resolvedName(command),
+      operator: (first?.field === 'operator' ? first.type : null) as Command['operator'],
+      startIndex: start,
+      endIndex: end,
+      startPosition: snapshot.rows.point(start),
+      endPosition: snapshot.rows.point(end),
+      // These are worked out on demand: they are the dearest parts, and most callers never look.
+      get arguments() {
+        return (bound ??= listing.argumentsOf(command, start));
+      },
+      get argv() {
+        return (argv ??= listing.argvOf(command, start));
+      },
+      get node() {
+        return host.runtimeNode(node);
+      },
+    };
+  });
 }
 
 /**

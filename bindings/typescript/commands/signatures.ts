@@ -20,13 +20,13 @@ const GROUP_SWITCHES: [argument: string, group: CommonGroup][] = [
 ];
 
 /** `parameter` for `[Parameter()]` and `[System.Management.Automation.ParameterAttribute()]`. */
-export function attributeKey(snapshot: Snapshot, attribute: Node): string {
+export function attributeType(snapshot: Snapshot, attribute: Node): string {
   const name = fieldOf(attribute, 'name');
   return name ? shortTypeName(snapshot.textOf(name)).replace(/attribute$/, '') : '';
 }
 
 const attributesNamed = (snapshot: Snapshot, holder: Node | undefined, key: string): Node[] =>
-  childrenOf(holder, 'attribute').filter((node) => attributeKey(snapshot, node) === key);
+  childrenOf(holder, 'attribute').filter((node) => attributeType(snapshot, node) === key);
 
 function namedArgument(snapshot: Snapshot, attribute: Node | undefined, key: string) {
   return childrenOf(fieldOf(attribute, 'arguments'), 'named_argument').find(

@@ -62,6 +62,8 @@ const WARNING_CODES = [
   'operator-as-parameter',
   'read-otherwise',
   'duplicate-member',
+  'unknown-parameter',
+  'ambiguous-parameter',
   'needs-byte-order-mark',
 ] as const;
 

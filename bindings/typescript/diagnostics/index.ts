@@ -11,6 +11,7 @@ import { checkJumps } from './checks/jumps.js';
 import { checkLegacy } from './checks/legacy.js';
 import { checkLeniency } from './checks/leniency.js';
 import { checkMethodVariables } from './checks/method-variables.js';
+import { checkParameters } from './checks/parameters.js';
 import { checkProposals } from './checks/proposals.js';
 import { checkRedirections, checkReservedOperators } from './checks/redirections.js';
 import { checkStatements } from './checks/statements.js';
@@ -41,6 +42,7 @@ const ONCE_PARSED: Topic[] = [
   checkTypeNames,
   checkMethodVariables,
   checkSignature,
+  checkParameters,
 ];
 
 const ALWAYS: Topic[] = [

@@ -17,6 +17,7 @@
 //    nodes, and ../syntax/navigate.ts has the steps between them.
 // 3. Add a row with an example to docs/diagnostics.md. A test runs it.
 
+import type { CallOptions } from '../commands/callees.js';
 import type { ProposalUses } from '../proposals/uses.js';
 import type { Directive } from '../syntax/requires.js';
 import type { Node, Snapshot, SnapshotType } from '../syntax/snapshot.js';
@@ -29,6 +30,8 @@ export interface Subject {
   directives: Directive[];
   proposalUses: ProposalUses | undefined;
   acceptsProposals: boolean;
+  /** Without them, the parameters of calls are not checked. */
+  calls: CallOptions | undefined;
   /** Whether the script is for Windows PowerShell 5.1. */
   isLegacy: boolean;
   isUtf8WithoutMark: boolean;
