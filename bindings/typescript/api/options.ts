@@ -1,6 +1,11 @@
 import { PoshError } from '../text/errors.js';
 
 export interface ParseOptions {
+  /**
+   * Reads the record of a session: only what was typed at a prompt is code. `auto` is for a text
+   * that may also be a script, or start with one.
+   */
+  transcript?: boolean | 'auto' | undefined;
   /** Accepts the proposed continuation syntax. The tree is the same without it, but each use is an error. */
   proposals?: boolean | undefined;
   /** `5.1` adds diagnostics for what Windows PowerShell lacks. The default is `7.6`. */
@@ -23,6 +28,7 @@ const EXPECTATIONS: Record<
   keyof ParseOptions,
   [test: (value: unknown) => boolean, description: string]
 > = {
+  transcript: [(value) => typeof value === 'boolean' || value === 'auto', "true, false or 'auto'"],
   proposals: [(value) => typeof value === 'boolean', 'true or false'],
   target: [(value) => value === '5.1' || value === '7.6', "'5.1' or '7.6'"],
   system: [(value) => value === 'windows' || value === 'unix', "'windows' or 'unix'"],

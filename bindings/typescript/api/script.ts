@@ -7,9 +7,13 @@ import { isSyntaxCode } from '../diagnostics/codes.js';
 import { diagnose } from '../diagnostics/index.js';
 import type { Diagnostic } from '../diagnostics/report.js';
 import { type Effect, effects, type Reading } from '../effects/effects.js';
-import { toAnsi } from '../highlight/ansi.js';
+import { fitToTranscript } from '../diagnostics/transcript.js';
+import { type AnsiOptions, toAnsi } from '../highlight/ansi.js';
+import { withAsides } from '../highlight/asides.js';
+import { checkColourOptions, type HastRoot, type HtmlOptions, toHast } from '../highlight/hast.js';
 import { type Highlight, highlights } from '../highlight/highlights.js';
 import { toHtml } from '../highlight/html.js';
+import { palettesOf, type Token, type TokenOptions, toTokens } from '../highlight/tokens.js';
 import { find, type Occurrence } from '../navigation/find.js';
 import { type Reference, references } from '../navigation/references.js';
 import { type ScriptSymbol, symbols } from '../navigation/symbols.js';
@@ -25,11 +29,13 @@ import { checkRange, type Edit, orderEdits } from '../text/edits.js';
 import { encode } from '../text/encode.js';
 import { PoshError } from '../text/errors.js';
 import type { OriginalBytes } from '../text/original-bytes.js';
-import type { Range } from '../text/ranges.js';
+import type { Range, Span } from '../text/ranges.js';
+import { type Transcript, typedText } from '../text/transcript.js';
 import { Document } from './document.js';
 import { decodingDoubt, type Doubt, doubtsInText, outlineOf } from './doubts.js';
 import type { Engine } from './engine.js';
 import type { ParseOptions } from './options.js';
+import { TranscriptDocument } from './transcript-document.js';
 
 export interface QueryMatch {
   /** The pattern's place in the query, from 0. */
@@ -79,7 +85,15 @@ export class Script {
     this.hasByteOrderMark = hasByteOrderMark;
     this.#engine = engine;
     this.#options = options;
-    this.#document = new Document(engine, text, options);
+    this.#document = new (options.transcript ? TranscriptDocument : Document)(
+      engine,
+      text,
+      options,
+    );
+  }
+
+  get #transcript(): Transcript | undefined {
+    return this.#document instanceof TranscriptDocument ? this.#document.transcript : undefined;
   }
 
   get #snapshot(): Snapshot {
@@ -132,7 +146,7 @@ export class Script {
 
   #diagnose(acceptsProposals: boolean, calls?: CallOptions): Diagnostic[] {
     const [snapshot, directives] = [this.#snapshot, this.#directives];
-    return diagnose({
+    const found = diagnose({
       snapshot,
       directives,
       proposalUses: findProposalUses(snapshot, directives),
@@ -141,28 +155,46 @@ export class Script {
       isLegacy: this.#options.target === '5.1',
       isUtf8WithoutMark: this.encoding === 'utf-8' && !this.hasByteOrderMark,
     });
+    return this.#transcript ? fitToTranscript(found, this.#transcript, snapshot.rows) : found;
   }
 
   /** With a range, only those that overlap it, at the cost of that range. */
   highlights(range?: Pick<Range, 'startIndex' | 'endIndex'>): Highlight[] {
-    if (range === undefined) return highlights(this.#snapshot);
+    if (range === undefined) return this.#highlights(this.#snapshot, { start: 0, end: Infinity });
     // A viewport may reach past the end of the text.
     const start = Math.min(range?.startIndex, this.text.length);
     const end = Math.min(range?.endIndex, this.text.length);
     checkRange('A range', { startIndex: start, endIndex: end }, this.text.length);
-    return highlights(this.#document.snapshotOfSpan({ start, end })).filter(
+    const span = { start, end };
+    return this.#highlights(this.#document.snapshotOfSpan(span), span).filter(
       ({ startIndex, endIndex }) => startIndex < end && start < endIndex,
     );
   }
 
-  /** A `<pre>` element. `STYLE_SHEET` has colours for it. */
-  toHtml(): string {
-    return toHtml(this.text, this.highlights());
+  #highlights(snapshot: Snapshot, span: Span): Highlight[] {
+    const [ofCode, transcript] = [highlights(snapshot), this.#transcript];
+    return transcript ? withAsides(ofCode, transcript, { rows: snapshot.rows, span }) : ofCode;
+  }
+
+  /** The whole text, line by line. With a theme, each token has its style. */
+  tokens(options: TokenOptions = {}): Token[][] {
+    checkColourOptions(options, ['theme']);
+    return toTokens(this.text, this.highlights(), palettesOf(options.theme));
+  }
+
+  /** A `<pre>` element with one for each line, as a tree for rehype and its like. */
+  toHast(options: HtmlOptions = {}): HastRoot {
+    return toHast(this.text, this.highlights(), options);
+  }
+
+  /** A `<pre>` element. Without a theme, `STYLE_SHEET` has colours for it. */
+  toHtml(options: HtmlOptions = {}): string {
+    return toHtml(this.text, this.highlights(), options);
   }
 
   /** The script in colour, for a terminal. */
-  toAnsi(): string {
-    return toAnsi(this.text, this.highlights());
+  toAnsi(options: AnsiOptions = {}): string {
+    return toAnsi(this.text, this.highlights(), options);
   }
 
   symbols(): ScriptSymbol[] {
@@ -202,7 +234,7 @@ export class Script {
   #effects(doubts: Doubt[]): Effect[] {
     return effects(this.#reading(doubts), this.#calls.platform, (text, platform) => {
       const target = platform === '5.1' ? platform : '7.6';
-      using nested = this.#parseAnother(text, { ...this.#options, target });
+      using nested = this.#parseAnother(text, { ...this.#options, target, transcript: false });
       return nested.#reading(nested.doubts());
     });
   }
@@ -227,9 +259,12 @@ export class Script {
   /** The value of a string, a word or a number; undefined where it is not a constant. */
   valueOf(node?: (NodeBase & { type: string }) | null): Value | undefined {
     const snapshot = this.#snapshot;
-    return node
-      ? valueAt(snapshot, node.type, { start: node.startIndex, end: node.endIndex })
-      : undefined;
+    if (!node) return undefined;
+    const span = { start: node.startIndex, end: node.endIndex };
+    const typed = this.#transcript && typedText(this.#transcript, span);
+    const holdsPrompts = typed !== undefined && typed.length < span.end - span.start;
+    if (!holdsPrompts) return valueAt(snapshot, node.type, span);
+    return valueAt(this.#engine.parseFragment(typed), node.type, { start: 0, end: typed.length });
   }
 
   /** Runs a Tree-sitter query over the script. */
@@ -249,6 +284,8 @@ export class Script {
    * `ScriptSyntaxError` if the script does not parse.
    */
   toStandard(): string {
+    if (this.#transcript?.asides.length)
+      throw new PoshError('cannot-lower', 'A transcript is no script, and cannot be rewritten.');
     const errors = this.#diagnose(true).filter(isSyntaxError);
     if (errors.length) throw new ScriptSyntaxError(errors);
     const uses = findProposalUses(this.#snapshot, this.#directives);

@@ -32,9 +32,21 @@ export const THEME: Readonly<Record<string, Style>> = {
   attribute: { ansi: '3;93', light: '#8a5520', dark: '#dcab7d' },
   label: { ansi: '3;35', light: '#8a5520', dark: '#dcab7d' },
   'punctuation.special': { ansi: '1;35', light: '#c2331f', dark: '#ff9580' },
+  prompt: { ansi: '1;90', light: '#66707a', dark: '#8b96a3' },
+  output: { ansi: '2', light: '#4b545d', dark: '#b0b9c3' },
 };
 
 export function styleOf(capture: string): Style | undefined {
   const parent = capture.slice(0, Math.max(0, capture.lastIndexOf('.')));
   return Object.hasOwn(THEME, capture) ? THEME[capture] : parent ? styleOf(parent) : undefined;
 }
+
+/**
+ * `ps-variable ps-variable-builtin` for `variable.builtin`, so that a style sheet need not know
+ * every capture.
+ */
+export const classesOf = (capture: string): string =>
+  capture
+    .split('.')
+    .map((_, i, parts) => `ps-${parts.slice(0, i + 1).join('-')}`)
+    .join(' ');
