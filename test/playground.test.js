@@ -251,6 +251,24 @@ describe('the built site, in a folder', () => {
     expect(await selectedText()).toBe('Purr');
   });
 
+  test('the effects follow the text and the target, and say when they may be incomplete', async () => {
+    await write('curl a > b.txt\niex $c');
+    await openTab('Effects');
+    expect(await page.textContent('#effects-note')).toBe('4 effects');
+    expect(await textsOf('#effects-rows .label')).toEqual([
+      'curl',
+      'b.txt',
+      'Invoke-Expression',
+      'that cannot be listed',
+    ]);
+    await page.getByRole('treeitem', { name: 'file b.txt' }).click();
+    expect(await selectedText()).toBe('> b.txt');
+    await choose('Target', '5.1');
+    expect(await textsOf('#effects-rows .label')).toContain('Invoke-WebRequest');
+    await write('a "');
+    expect(await page.textContent('#effects-note')).toMatch(/^The list may be incomplete: ./);
+  });
+
   describe('a query', () => {
     test('lists and marks its captures while its tab is open', async () => {
       await write('$a = $b + 1');
@@ -364,6 +382,8 @@ describe('the built site, in a folder', () => {
     await expectAsText('.cm-tooltip-lint');
     await openTab('Outline');
     await expectAsText('#outline-rows');
+    await openTab('Effects');
+    await expectAsText('#effects-rows');
     await openTab('Lowered');
     await expectAsText('#lowered');
     await runQuery('(verbatim_string) @text');

@@ -24,6 +24,7 @@ function describe(view: View): string {
     );
   }
   const { length } = view.rows.depths;
+  if (view.name === 'effects') return view.error ?? counted(length, 'effect');
   if (view.name !== 'query') return counted(length, view.name === 'tree' ? 'node' : 'symbol');
   const cut =
     length < view.captureCount ? `; the first ${length.toLocaleString('en')} are shown` : '';
@@ -48,10 +49,10 @@ export class Inspector {
 
   constructor(editor: ScriptEditor, parser: ParserClient) {
     this.#editor = editor;
-    this.#tabs = new Tabs<PanelName>(['tree', 'outline', 'query', 'lowered'], () =>
+    this.#tabs = new Tabs<PanelName>(['tree', 'outline', 'effects', 'query', 'lowered'], () =>
       parser.refreshView(),
     );
-    for (const name of ['tree', 'outline', 'query'] as const) {
+    for (const name of ['tree', 'outline', 'effects', 'query'] as const) {
       this.#trees[name] = new RowTree(byId(`${name}-rows`, HTMLElement), {
         select: (span) => name === this.#analysed && editor.select(span),
         focus: () => editor.focus(),

@@ -7,6 +7,7 @@ import type { PackedRows } from './rows.js';
 export type ViewRequest =
   | { name: 'tree'; showsTokens: boolean }
   | { name: 'outline' }
+  | { name: 'effects' }
   | { name: 'query'; source: string }
   | { name: 'lowered' };
 
@@ -26,6 +27,7 @@ export interface Colours {
 
 export type View =
   | { name: 'tree' | 'outline'; rows: PackedRows }
+  | { name: 'effects'; rows: PackedRows; error?: string }
   | { name: 'query'; rows: PackedRows; matchCount: number; captureCount: number; error?: string }
   | { name: 'lowered'; text: string; colours: Colours; isChanged: boolean; error?: string };
 

@@ -72,6 +72,21 @@ function outlineRows(symbols: ScriptSymbol[], depth = 0): Row[] {
   );
 }
 
+function effectsView(script: Script): View {
+  const rows = script.effects().map(({ kind, name, startIndex, endIndex }): Row => ({
+    depth: 0,
+    from: startIndex,
+    to: endIndex,
+    prefix: kind,
+    label: name ?? (kind === 'code' ? 'that cannot be listed' : 'known only at run time'),
+    detail: excerpt(script.text, startIndex, endIndex),
+    tone: name === null ? 'error' : 'plain',
+  }));
+  const [doubt] = script.doubts();
+  const error = doubt && `The list may be incomplete: ${doubt.message}`;
+  return { name: 'effects', rows: packRows(rows), error };
+}
+
 /** The runtime's own error knows where the fault is, unless it is in a predicate. */
 function describeQueryError({ message, cause }: PoshError, source: string): string {
   if (!(cause instanceof Error && 'index' in cause && typeof cause.index === 'number'))
@@ -142,6 +157,8 @@ export function viewOf(powershell: PowerShell, script: Script, request: ViewRequ
       return { name: 'tree', rows: packRows(syntaxRows(script, request.showsTokens)) };
     case 'outline':
       return { name: 'outline', rows: packRows(outlineRows(script.symbols())) };
+    case 'effects':
+      return effectsView(script);
     case 'query':
       return queryView(script, request.source);
     case 'lowered':
