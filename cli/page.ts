@@ -28,6 +28,7 @@ export function toPage(scripts: { name: string; html: string }[]): string {
 body { margin: 1.5rem; color: #24292f; background: #fff; font-family: system-ui, sans-serif; }
 h2 { font-size: 1rem; margin-top: 2rem; }
 pre, code { font: 14px/1.5 ui-monospace, "Cascadia Mono", Menlo, Consolas, monospace; tab-size: 4; }
+pre[style] { padding: 1rem; overflow: auto; }
 @media (prefers-color-scheme: dark) { body { color: #dfe4ea; background: #14181d; } }
 ${STYLE_SHEET}
 </style>
