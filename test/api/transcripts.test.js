@@ -42,7 +42,16 @@ onBothBackends((powershell) => {
   });
 
   test.each([
-    ...['PS>', 'PS > ', 'PS C:\\>', 'PS C:> ', 'PS HKLM:\\Software> ', 'PS /> ', 'PS ~> '],
+    ...[
+      'PS>',
+      'PS > ',
+      'PS C:\\>',
+      'PS C:> ',
+      'PS HKLM:\\Software> ',
+      'PS /> ',
+      'PS ~> ',
+      'srv\\PS> ',
+    ],
     ...['[DBG]: PS C:\\>> ', '[a.b]: [DBG]: PS C:\\x>> ', '[Process:15]: PS> ', '(venv) PS C:\\> '],
     ...['PS Microsoft.PowerShell.Core\\FileSystem::\\\\a\\b> ', 'C:\\PS> ', '  PS> ', '\ufeffPS> '],
   ])('%j is a prompt', (prompt) => {

@@ -18,8 +18,8 @@ export interface Transcript {
   unclosed: Opening[];
 }
 
-/** `[server]: `, `[DBG]: `, `(venv) `. */
-const LABELS = String.raw`(?:\[[^\]]{1,200}\]:? ?|\([\w.-]{1,200}\) ){0,5}`;
+/** `[server]: `, `[DBG]: `, `(venv) `, `server\`. */
+const LABELS = String.raw`(?:\[[^\]]{1,200}\]:? ?|\([\w.-]{1,200}\) |[\w-]{1,63}\\){0,5}`;
 const LOCATION = String.raw`(?:[\w.\\-]{1,200}:|[/\\~\[])[^>]*`;
 const POWERSHELL_PROMPT = String.raw`PS(?: ${LOCATION}| )?>+`;
 /** Without blanks and dots, so that a program's path and its redirection are none. */
