@@ -2,7 +2,7 @@
 // The direction of imports. docs/architecture.md says what each layer is for.
 
 const LIBRARY = '^bindings/typescript';
-const PROGRAMS = '^(cli|server|editors|playground)/';
+const PROGRAMS = '^(cli|markdown|server|editors|playground)/';
 
 /** From the bottom up. A folder imports only from the rows above its own. */
 const LAYERS = [

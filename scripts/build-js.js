@@ -1,8 +1,9 @@
 // @ts-check
-// Builds dist/: the API for `import`, `require` and browsers, the command line, and the type declarations.
+// Builds dist/: the API for `import`, `require` and browsers, the command line, the Markdown
+// plugins, and the type declarations.
 
 import { execFileSync } from 'node:child_process';
-import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -44,6 +45,10 @@ bundle('bindings/typescript/index.ts', 'index.cjs', {
     js: "'use strict';\nconst moduleUrl = require('node:url').pathToFileURL(__filename).href;",
   },
 });
+for (const plugin of ['markdown-it', 'rehype']) {
+  bundle(`markdown/${plugin}.ts`, `${plugin}.js`, { platform: 'neutral', format: 'esm' });
+  bundle(`markdown/${plugin}.ts`, `${plugin}.cjs`, { platform: 'node', format: 'cjs' });
+}
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const types = join(dist, 'types', 'esm');
@@ -62,6 +67,16 @@ const program = ts.createProgram(entries, {
 const reachable = new Set(program.getSourceFiles().map(({ fileName }) => resolve(fileName)));
 for (const name of readdirSync(types, { recursive: true, encoding: 'utf8' })) {
   if (name.endsWith('.d.ts') && !reachable.has(join(types, name))) rmSync(join(types, name));
+}
+
+// The plugins' exports all state their types, so each file can be declared by itself.
+mkdirSync(join(types, 'markdown'));
+for (const name of readdirSync(join(root, 'markdown'))) {
+  const { outputText } = ts.transpileDeclaration(
+    readFileSync(join(root, 'markdown', name), 'utf8'),
+    {},
+  );
+  writeFileSync(join(types, 'markdown', name.replace(/ts$/, 'd.ts')), outputText);
 }
 
 // The same declarations twice, since TypeScript takes their module format from the nearest package.json.

@@ -7,10 +7,11 @@ import { run } from './support/shell.js';
 const NEEDED = [
   /^(?:package\.json|LICENSE|tree-sitter\.json|tree-sitter-powershell\.wasm)$/,
   /^dist\/(?:index\.js|index\.cjs|browser\.js|cli\.js)$/,
+  /^dist\/(?:markdown-it|rehype)\.c?js$/,
   /^dist\/types\/(?:(?:esm|cjs)\/.+\.d\.ts|cjs\/package\.json)$/,
   /^bindings\/node\/index\.(?:cjs|d\.cts)$/,
   new RegExp(`^prebuilds/${process.platform}-${process.arch}/[^/]+\\.node$`),
-  /^queries\/(?:(?:helix|neovim|zed)\/)?(?:\w+\.scm|config\.toml)$/,
+  /^queries\/(?:(?:helix|neovim|zed)\/)?(?:\w+\.(?:scm|lua)|config\.toml)$/,
   /^src\/node-types\.json$/,
   // To build the addon on another platform.
   /^(?:binding\.gyp|bindings\/node\/binding\.c|scripts\/install\.js|src\/.+\.[ch])$/,
