@@ -355,7 +355,7 @@ describe('the built site, in a folder', () => {
       'tokens',
       'tree-rows',
     ]);
-    await press('Shift+Tab', 'Shift+Tab', 'ArrowRight', 'ArrowRight', 'Tab');
+    await press('Shift+Tab', 'Shift+Tab', 'ArrowRight', 'ArrowRight', 'ArrowRight', 'Tab');
     expect(await focused()).toBe('query');
     await press('Shift+Tab', 'End', 'Tab');
     expect(await focused()).toBe('The script in standard PowerShell');
