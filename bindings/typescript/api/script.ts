@@ -234,7 +234,8 @@ export class Script {
   #effects(doubts: Doubt[]): Effect[] {
     return effects(this.#reading(doubts), this.#calls.platform, (text, platform) => {
       const target = platform === '5.1' ? platform : '7.6';
-      using nested = this.#parseAnother(text, { ...this.#options, target, transcript: false });
+      // PowerShell itself reads this text, and it has no proposed syntax.
+      using nested = this.#parseAnother(text, { target, timeoutMs: this.#options.timeoutMs });
       return nested.#reading(nested.doubts());
     });
   }
