@@ -14,12 +14,16 @@ test('every capture has a scope', () => {
 test.each([
   ['FUNCTION f { }', 'keyword.definition function.definition'],
   ['f; if (1) { }', 'function keyword number'],
-  ['class C { static $p }', 'keyword.definition type keyword.modifier variable.member'],
+  ['class C { static $p }', 'keyword.definition type keyword.modifier variable'],
   ['# .NOTES', 'comment.documentation keyword.documentation'],
   ['$a += 1 * 2', 'variable operator.assignment number operator.arithmetic number'],
   ['!1 –CEQ 2', 'operator.logical number operator.comparison number'],
+  ['-split 1 2>&1', 'operator.text number operator.redirection'],
   ['1 -shl 2 | f', 'number operator.bitwise number operator function'],
-  [`'a', "'", $ErrorActionPreference`, 'string.verbatim string variable.preference'],
+  [
+    `'a', "'", $ErrorActionPreference`,
+    'string.verbatim operator string operator variable.preference',
+  ],
 ])('refines %j', (text, expected) => {
   const names = powershell
     .parse(text)

@@ -22,6 +22,8 @@ export const TEXTMATE_SCOPES: Readonly<Record<string, readonly string[]>> = inPo
   'operator.arithmetic': ['keyword.operator.arithmetic'],
   'operator.bitwise': ['keyword.operator.bitwise'],
   'operator.comparison': ['keyword.operator.comparison'],
+  'operator.text': ['keyword.operator.string-format'],
+  'operator.redirection': ['keyword.operator.redirection'],
   'operator.logical': ['keyword.operator.logical'],
 
   string: ['string.quoted.double'],
@@ -77,10 +79,15 @@ const FINER_BY_TEXT: Record<string, [name: string, text: RegExp][]> = {
     ['operator.comparison', dashed(`[ic]?(?:${COMPARISONS})|is|isnot|as`)],
     ['operator.logical', new RegExp(`^!$|${dashed('and|or|xor|not').source}`, 'i')],
     ['operator.bitwise', dashed('band|bor|bxor|bnot|shl|shr')],
+    ['operator.text', dashed('f|join|[ic]?split')],
+    ['operator.redirection', />/],
     ['operator.arithmetic', new RegExp(`^(?:[+*/%]|${DASH})+$`)],
   ],
+  // VS Code's own grammar has the comma among the operators.
+  'punctuation.delimiter': [['operator', /^,$/]],
   string: [['string.verbatim', /^@?['‘-‛][^]*['‘-‛]@?$/]],
   variable: [['variable.preference', /^\$\w+Preference$/i]],
+  'variable.member': [['variable', /^\$/]],
 };
 
 const BEFORE_DEFINED_NAME = /(?<=(?<![\w$.-])(?:function|filter|workflow)[ \t]+)/iy;
