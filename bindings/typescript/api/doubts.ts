@@ -27,7 +27,12 @@ const BYTE_ORDER_MARK =
   'the text starts with U+FEFF, which PowerShell takes for the start of a command; ' +
   "if it is a file's byte order mark, parse the file's bytes";
 
-function doubtCodeOf({ code }: Diagnostic): DoubtCode | undefined {
+/** Most newer syntax stops 5.1. These it takes for a command, or for another variable. */
+const READ_OTHERWISE_IN_5_1 = new Set(['number', 'clean', 'variable']);
+
+function doubtCodeOf(snapshot: Snapshot, { code, startIndex }: Diagnostic): DoubtCode | undefined {
+  if (code === 'not-in-target' && READ_OTHERWISE_IN_5_1.has(snapshot.nodeAt(startIndex).type))
+    return 'read-otherwise';
   if (code === 'proposed-syntax' || code === 'read-otherwise') return code;
   return isSyntaxCode(code) ? 'syntax-error' : undefined;
 }
@@ -41,7 +46,7 @@ export function doubtsInText(snapshot: Snapshot, diagnostics: Diagnostic[]): Dou
   for (const { start, end } of snapshot.ofType('dsc_resource'))
     add('dsc-resource', DSC_RESOURCE, start, end);
   for (const diagnostic of diagnostics) {
-    const code = doubtCodeOf(diagnostic);
+    const code = doubtCodeOf(snapshot, diagnostic);
     if (code) add(code, diagnostic.message, diagnostic.startIndex, diagnostic.endIndex);
   }
   return doubts.sort((a, b) => a.startIndex - b.startIndex);

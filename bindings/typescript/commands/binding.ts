@@ -193,13 +193,14 @@ function byPosition(slots: Slot[]): Slot[][] {
   return [...groups].sort(([a], [b]) => a - b).map(([, group]) => group);
 }
 
-/** Each call costs time for each parameter, so only so many keep hostile input linear. */
-const MAX_PARAMETERS = 256;
+/** Each call costs its signature's size, so only one up to this keeps hostile input linear. */
+const MAX_SIGNATURE_SIZE = 1000;
 
 /** Without a signature, no element gets a parameter. */
 export function bind(source: Source, command: Node, signature: Signature | undefined): Binding {
   const elements = elementsOfCall(source.snapshot, command);
-  return signature && elements.length && signature.parameters.length <= MAX_PARAMETERS
+  const isBound = signature && stagesOf(signature, source.platform).size <= MAX_SIGNATURE_SIZE;
+  return isBound && elements.length
     ? new Binder(source, signature, elements).run()
     : { elements: pairUnbound(elements), refused: [] };
 }

@@ -22,6 +22,8 @@ export interface Definition {
   node: Node;
   /** Once the node has run, the name is sure to have this meaning. */
   isCertain: boolean;
+  /** It fails if the name is taken. */
+  keepsEarlier?: boolean;
   /** What an alias stands for, if the text tells. */
   target?: string | undefined;
   /** What a function takes, if the text holds its body. */
@@ -61,7 +63,6 @@ function functionDefinitions(node: Node, source: Source): Definition[] | undefin
     node,
     isCertain: isCertain && !builtinAlias(alias, source.platform),
     target: name,
-    isGlobal,
   }));
   return [{ kind: 'function', name, node, isCertain, signature, isGlobal }, ...aliases];
 }
@@ -111,10 +112,13 @@ function aliasCommand(call: Call): Definition[] {
     name === written &&
     Boolean(target) &&
     (replaces || !builtinAlias(name, source.platform)) &&
-    call.elements.length === 2;
+    call.elements.length === 2 &&
+    // A redirection that fails keeps the command from running.
+    !childOf(node, 'redirection');
   // Where the name is unknown, the target may run in place of any command.
   const meaning = name === null ? undefined : target;
-  return [{ kind: 'alias', name, node, isCertain, target: meaning, isGlobal: call.has('Scope') }];
+  const keepsEarlier = key === 'new-alias';
+  return [{ kind: 'alias', name, node, isCertain, target: meaning, keepsEarlier }];
 }
 
 function removeAlias({ source, node, isPlain, elements }: Call): Definition[] {
@@ -134,6 +138,11 @@ const anyDefinition = (node: Node, kinds: Definition['kind'][]): Definition[] =>
 /** The source of a single path that starts with a drive such as `C:` or `env:`. */
 const NAMES_OTHER_DRIVE = /^['"]?(?:[a-z]|env|variable|temp|cert|hk[a-z]{2}):[^,]*$/i;
 
+const LONGEST_PATH = 260;
+
+const isOnOtherDrive = (source: string): boolean =>
+  source.length <= LONGEST_PATH && NAMES_OTHER_DRIVE.test(source);
+
 const isOnCommandDrive = (path: string): boolean =>
   /^(?:alias|function)$/.test(sessionItemAt(path)?.drive ?? '');
 
@@ -150,7 +159,7 @@ function onItems(
   const named = paths.flatMap((path) => textsOf(call.source, path) ?? []).filter(isOnCommandDrive);
   if (named.length) return call.isPlain ? named.flatMap(known) : anyDefinition(call.node, kinds);
   const starts = paths.flatMap((path) => (path ? call.source.snapshot.textOf(path) : []));
-  if (starts.length && starts.every((text) => NAMES_OTHER_DRIVE.test(text))) return [];
+  if (starts.length && starts.every(isOnOtherDrive)) return [];
   const dependsOn = textsOf(call.source, paths[0]) ? 'location' : 'unknown path';
   return anyDefinition(call.node, kinds).map((definition) => ({ ...definition, dependsOn }));
 }

@@ -11,7 +11,7 @@ export type Match =
   | { kind: 'ambiguous'; candidates: Parameter[] }
   | { kind: 'unknown'; nearest: string | undefined };
 
-type Hit = Exclude<Match, { kind: 'unknown' }>;
+export type Hit = Exclude<Match, { kind: 'unknown' }>;
 
 /** A name or an alias, in lower case. */
 interface Spelling {
@@ -63,6 +63,8 @@ const parametersOf = (spellings: Spelling[]): Parameter[] => [
 
 /** The static parameters; and then those together with each provider's, the likeliest first. */
 export interface Stages {
+  /** How many names and memberships there are, which is what binding a call costs. */
+  size: number;
   fixed: Names;
   dynamic: Names[];
 }
@@ -85,23 +87,36 @@ function buildStages(signature: Signature, platform: Platform): Stages {
       parameters.filter(({ providers }) => providers?.includes(provider) ?? true),
       common,
     );
-  return { fixed: namesWith(''), dynamic: providers.map(namesWith) };
+  const size = parameters.reduce((sum, one) => sum + 1 + one.aliases.length + one.sets.length, 0);
+  return { size, fixed: namesWith(''), dynamic: providers.map(namesWith) };
 }
 
-/**
- * `unknown` says only that nothing matches. Whether PowerShell then refuses the call is for `bind`.
- * @param written Without its dash or colon.
- */
+/** @param written Without its dash or colon. */
+export function findParameter(
+  signature: Signature,
+  written: string,
+  platform: Platform,
+): Hit | undefined {
+  const { fixed, dynamic } = stagesOf(signature, platform);
+  return [fixed, ...dynamic].map((names) => names.match(written)).find(Boolean);
+}
+
+/** Far dearer than `findParameter`. */
+export function nearestParameter(signature: Signature, written: string, platform: Platform) {
+  const { fixed, dynamic } = stagesOf(signature, platform);
+  const parameters = new Set([fixed, ...dynamic].flatMap(({ all }) => all));
+  return nearestName(
+    written,
+    [...parameters].map(({ name }) => name),
+  );
+}
+
+/** `unknown` says only that nothing matches. Whether PowerShell refuses the call is for `bind`. */
 export function matchParameter(
   signature: Signature,
   written: string,
   platform: Platform = DEFAULT_PLATFORM,
 ): Match {
-  const { fixed, dynamic } = stagesOf(signature, platform);
-  for (const names of [fixed, ...dynamic]) {
-    const hit = names.match(written);
-    if (hit) return hit;
-  }
-  const names = [fixed, ...dynamic].flatMap(({ all }) => all.map(({ name }) => name));
-  return { kind: 'unknown', nearest: nearestName(written, names) };
+  const hit = findParameter(signature, written, platform);
+  return hit ?? { kind: 'unknown', nearest: nearestParameter(signature, written, platform) };
 }

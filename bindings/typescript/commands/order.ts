@@ -43,6 +43,12 @@ export const IN_PLACE_RUNNERS: ReadonlySet<string> = new Set([
 export const contains = (outer: Node, inner: Node): boolean =>
   outer.index <= inner.index && inner.index < outer.index + outer.size;
 
+function statementBefore(statement: Node): Node | undefined {
+  let before = previousOf(statement);
+  while (before?.type === ';') before = previousOf(before);
+  return before;
+}
+
 export class Order {
   readonly #settings = new Map<Node, Setting>();
   readonly #runners = new Map<Node, boolean>();
@@ -81,7 +87,7 @@ export class Order {
     const run: Node[] = [];
     let start: Node | undefined;
     let at: Node | undefined = definition;
-    for (; at?.type === 'function_definition' && !start; at = previousOf(at)) {
+    for (; at?.type === 'function_definition' && !start; at = statementBefore(at)) {
       start = this.#runStarts.get(at);
       run.push(at);
     }

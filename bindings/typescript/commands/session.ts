@@ -52,6 +52,8 @@ const LONGEST_DRIVE = 60;
 
 export class Session {
   readonly units: Unit[] = [];
+  /** False if aliases that define aliases went on for too long to follow. */
+  readonly isSettled: boolean = true;
   /** By kind and name; the name is empty for those that may have any. */
   readonly #definitions = new Map<string, Placed[]>();
   readonly #names = new Set<string>();
@@ -72,6 +74,7 @@ export class Session {
     let round = 0;
     while (this.#applyCommands()) {
       if (++round < MAX_ROUNDS) continue;
+      this.isSettled = false;
       this.#add(root, { kind: 'alias', name: null, node: root.snapshot.root, isCertain: false });
       break;
     }
@@ -148,6 +151,7 @@ export class Session {
     );
     const isReplaced = ({ node, isCertain }: Placed): boolean =>
       isCertain &&
+      !sure?.keepsEarlier &&
       node.parent === sure?.node.parent &&
       node.index < sure.node.index &&
       sure.node.index < site.node.index &&
@@ -207,7 +211,7 @@ export class Session {
 
   #mayBeAlias({ folded, key }: NamedCommand): boolean {
     const aliases = this.#aliasNames;
-    return aliases.size > 0 && (aliases.has('') || aliases.has(folded) || aliases.has(key));
+    return aliases.size > 0 && ['', folded, key, `get-${folded}`].some((name) => aliases.has(name));
   }
 
   #apply(site: Site, key: string, isSure: boolean): boolean {

@@ -11,9 +11,8 @@ const NEVER_FOREIGN = /string$|^(?:script_block|bareword|number)$/;
 
 /** For a place that runs its value if that is a script block. */
 function addIfBlock(scene: Scene, value: Node | undefined): void {
-  if (!value || !scene.facts.hasForeignBlocks) return;
-  const isKnown = (one: Node) => NEVER_FOREIGN.test(one.type) || Boolean(constantOf(scene, one));
-  if (!scene.facts.isAlways(value, isKnown)) scene.addCode(value);
+  if (!value || !scene.facts.hasForeignBlocks || constantOf(scene, value)) return;
+  if (!scene.facts.isAlways(value, ({ type }) => NEVER_FOREIGN.test(type))) scene.addCode(value);
 }
 
 /** `-replace` runs its second operand for each match, and `-split` its first for each character. */

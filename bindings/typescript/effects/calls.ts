@@ -3,6 +3,7 @@
 import { builtinCommand } from '../builtins/commands.js';
 import { Call, inputOf } from '../commands/call.js';
 import { constantOf, textOf, withoutParentheses } from '../commands/constants.js';
+import type { Definition } from '../commands/definitions.js';
 import { sessionItemAt } from '../commands/drives.js';
 import { type Element, elementsOfCall, pairUnbound } from '../commands/elements.js';
 import { commandName } from '../commands/names.js';
@@ -118,6 +119,10 @@ function addUnknown(scene: Scene, command: Node): void {
   if (argumentsOf(command).length || inputOf(command)) scene.addCode(command);
 }
 
+/** A function made of text, or an alias that may replace any command. */
+const isOpaque = ({ kind, name, signature }: Definition): boolean =>
+  kind === 'function' ? !signature : kind === 'alias' && name === null;
+
 export const command: Rule = (node, scene) => {
   const { session, platform } = scene;
   const name = commandName(scene.snapshot, node);
@@ -125,7 +130,8 @@ export const command: Rule = (node, scene) => {
     return addOutputVariables(scene, node);
 
   for (const reading of session.readingsOf(name, { unit: scene.unit, node })) {
-    if (reading.kind === 'unknown') addUnknown(scene, node);
+    // Where any name may have been redefined, the `code` stands at that definition.
+    if (reading.kind === 'unknown' && !reading.isRemote) addUnknown(scene, node);
     if (reading.kind === 'function') addOutputVariables(scene, node);
     if (reading.kind !== 'command') continue;
     const builtin = builtinCommand(reading.name, platform);
@@ -135,8 +141,5 @@ export const command: Rule = (node, scene) => {
     // A program has flags of its own, such as `-ov`.
     if (builtin || reading.name.includes('-')) addOutputVariables(scene, node);
   }
-  const definesFromText = session
-    .definedBy(node)
-    .some(({ kind, signature }) => kind === 'function' && !signature);
-  if (definesFromText) scene.addCode(node);
+  if (session.definedBy(node).some(isOpaque)) scene.addCode(node);
 };

@@ -49,6 +49,10 @@ class Collector {
       .map(({ kind, name, span }) => ({ kind, name, ...snapshot.rangeOf(span) }));
   }
 
+  #add(kind: EffectKind, name: string | null, span: Span): void {
+    this.#found.set(`${kind} ${span.start} ${span.end} ${name ?? '\0'}`, { kind, name, span });
+  }
+
   #readNested(text: string, platform: Platform, depth: number): Snapshot | undefined {
     if (!this.#follows(text, depth)) return undefined;
     const reading = this.read(text, platform);
@@ -63,15 +67,13 @@ class Collector {
       isWary: true,
     });
     const facts = new Facts(session);
+    if (!session.isSettled) this.#add('code', null, origin ?? root.snapshot.root);
     for (const unit of session.units) this.#addUnit(unit, session, facts, origin ?? originOf(unit));
   }
 
   #addUnit(unit: Unit, session: Session, facts: Facts, origin: Node | undefined): void {
-    const add = (kind: EffectKind, name: string | null | undefined, at: Span): void => {
-      const span = origin ?? at;
-      const key = `${kind} ${span.start} ${span.end} ${name ?? '\0'}`;
-      this.#found.set(key, { kind, name: name ?? null, span });
-    };
+    const add = (kind: EffectKind, name: string | null | undefined, at: Span): void =>
+      this.#add(kind, name ?? null, origin ?? at);
     const scene: Scene = {
       ...unit,
       unit,

@@ -83,7 +83,7 @@ export function instructionsIn(argv: string[], isWindowsPowerShell: boolean): In
       case 'ends':
         return found;
       case 'command':
-        return [...found, textInstruction(next && argv.slice(at + 1).join(' '))];
+        return [...found, textInstruction(argv.slice(at + 1).join(' '))];
       case 'first':
         return [...found, textInstruction(next)];
       case 'file':

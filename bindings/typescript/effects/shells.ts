@@ -1,5 +1,6 @@
 // Programs that run the text that they are given.
 
+import type { Platform } from '../builtins/platform.js';
 import { argvOf, wordsOfArgument } from '../commands/argv.js';
 import type { Call } from '../commands/call.js';
 import { textOf, textsOf } from '../commands/constants.js';
@@ -11,7 +12,10 @@ import { instructionsIn } from './shell-flags.js';
 const POWERSHELL = /^(?:pwsh|powershell)(?:-preview|-lts)?$/;
 
 /** Their languages are not read here. */
-const OTHER_SHELL = /^(?:cmd|wsl|sh|ash|bash|dash|zsh|ksh|csh|tcsh|fish|powershell_ise)$/;
+const UNIX_SHELL = /^(?:sh|ash|bash|dash|zsh|ksh|csh|tcsh|fish)$/;
+const OTHER_SHELL = /^(?:cmd|wsl|powershell_ise)$/;
+
+const SCRIPT_FILE = /^[^-+].*\.\w*sh$/;
 const ASKS_FOR_VERSION = /^--(?:version|help)$/;
 
 /** In lower case, without its folder or extension. Windows ignores a final dot or blank. */
@@ -20,18 +24,22 @@ function programKey(name: string): string {
   return /^(.*?)(?:\.(?:exe|cmd|com))?[. ]{0,9}$/s.exec(file.toLowerCase())?.[1] ?? '';
 }
 
+function platformOfShell({ platform }: Scene, key: string): Platform {
+  if (key.startsWith('powershell')) return '5.1';
+  return platform === '5.1' ? '7.6-windows' : platform;
+}
+
 function addPowerShell(scene: Scene, key: string, argv: string[], node: Node): void {
-  const isLegacy = key === 'powershell';
-  const current = scene.platform === '5.1' ? '7.6-windows' : scene.platform;
-  for (const instruction of instructionsIn(argv, isLegacy)) {
+  const platform = platformOfShell(scene, key);
+  for (const instruction of instructionsIn(argv, platform === '5.1')) {
     if (instruction.kind === 'unknown') scene.addCode(node);
     else if (instruction.kind === 'file') scene.add('command', instruction.path, node);
-    else scene.addShell(instruction.text, isLegacy ? '5.1' : current, node);
+    else scene.addShell(instruction.text, platform, node);
   }
 }
 
 /** PowerShell passes a script block to another as its text, and takes `-args` for itself. */
-function wordsAroundBlock(scene: Scene, command: Node): string[] | null {
+function wordsAroundBlock(scene: Scene, key: string, command: Node): string[] | null {
   const given = argumentsOf(command);
   const place = given.findIndex(({ type }) => type === 'script_block');
   const [block, next, , extra] = place < 0 ? [] : given.slice(place);
@@ -40,7 +48,10 @@ function wordsAroundBlock(scene: Scene, command: Node): string[] | null {
   if (!block || !isLast || !flags.every((words) => words !== undefined)) return null;
   const words = flags.flat();
   if (/^.c(?:om\w*)?$/i.test(words.at(-1) ?? '')) words.pop();
-  return [...words, '-Command', scene.snapshot.text.slice(block.start + 1, block.end - 1)];
+  // The block is listed where it stands, which is enough unless the other has other aliases.
+  const isAlike = platformOfShell(scene, key) === scene.platform;
+  const text = isAlike ? '' : scene.snapshot.text.slice(block.start + 1, block.end - 1);
+  return [...words, '-Command', text];
 }
 
 /** On Unix, a pattern without quotes becomes the names of files, which are then run as code. */
@@ -53,11 +64,14 @@ const expandsPattern = (scene: Scene, command: Node): boolean =>
   );
 
 function addShell(scene: Scene, key: string, argv: string[] | null, node: Node): void {
+  const [first = '', second] = argv ?? [];
   if (POWERSHELL.test(key) && argv) addPowerShell(scene, key, argv, node);
-  else if (argv?.length !== 1 || !ASKS_FOR_VERSION.test(argv[0] ?? '')) scene.addCode(node);
+  else if (UNIX_SHELL.test(key) && SCRIPT_FILE.test(first)) scene.add('command', first, node);
+  else if (second !== undefined || !ASKS_FOR_VERSION.test(first)) scene.addCode(node);
 }
 
-const isShell = (key: string): boolean => POWERSHELL.test(key) || OTHER_SHELL.test(key);
+const isShell = (key: string): boolean =>
+  [POWERSHELL, UNIX_SHELL, OTHER_SHELL].some((shell) => shell.test(key));
 
 /** Adds what a program runs, if it is a shell. */
 export function addProgram(scene: Scene, name: string, command: Node): void {
@@ -65,7 +79,7 @@ export function addProgram(scene: Scene, name: string, command: Node): void {
   if (/[*?[]/.test(name)) return scene.addCode(command);
   const key = programKey(name);
   if (!isShell(key)) return;
-  const argv = argvOf(scene, command) ?? wordsAroundBlock(scene, command);
+  const argv = argvOf(scene, command) ?? wordsAroundBlock(scene, key, command);
   addShell(scene, key, expandsPattern(scene, command) ? null : argv, command);
 }
 

@@ -25,15 +25,15 @@ function addVariable(scene: Scene, name: string | null, node: Node): void {
 export function addWrite(scene: Scene, path: string, node: Node, value?: Node): void {
   const item = sessionItemAt(path);
   if (!item) {
-    const hasDrive = path.indexOf(':') > 0 && !splitScope(path).scope;
+    const hasDrive = path.indexOf(':') > 0 && !splitScope(path).scope && !/^workflow:/i.test(path);
     return hasDrive ? scene.add('file', path, node) : addVariable(scene, path, node);
   }
   const { drive, name } = item;
   if (drive === 'environment') return scene.add('environment', name, node);
   if (drive === 'variable') return addVariable(scene, name, node);
   scene.add('session', name && splitScope(name).bare, node);
-  // Text becomes the function's body.
-  if (drive === 'function' && !scene.facts.isOwnBlock(value)) scene.addCode(node);
+  // Text becomes a function's body, and an alias of unknown name may replace any command.
+  if (drive === 'function' ? !scene.facts.isOwnBlock(value) : name === null) scene.addCode(node);
 }
 
 /** Whether a value is a collection that was just made, so that nothing else knows of it. */
@@ -57,11 +57,11 @@ function isNewCollection(scene: Scene, value: Node): boolean {
   }
 }
 
-/** Sets `object.member` or `object[index]`. */
+/** Sets `object.member`, `object.member(index)` or `object[index]`. */
 function addPart(scene: Scene, target: Node): void {
   const object = fieldOf(target, 'object');
   const isOwn = scene.facts.isAlways(object, (value) => isNewCollection(scene, value));
-  if (target.type === 'member_expression')
+  if (target.type !== 'index_expression')
     scene.add('property', textOf(scene, fieldOf(target, 'member')), target);
   // An indexer is the property `Item`.
   else if (!isOwn) scene.add('property', 'Item', target);
@@ -84,8 +84,7 @@ function addPart(scene: Scene, target: Node): void {
 export function addTarget(scene: Scene, target: Node, value?: Node): void {
   if (target.type === 'variable')
     addWrite(scene, variableName(scene.snapshot, target), target, value);
-  else if (target.type === 'member_expression' || target.type === 'index_expression')
-    addPart(scene, target);
+  else if (fieldOf(target, 'object')) addPart(scene, target);
   // PowerShell refuses any other target, but a newer one might not.
   else scene.addCode(target);
 }
