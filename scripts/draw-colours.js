@@ -28,7 +28,8 @@ PS C:\> 1..3 | ForEach-Object { $_ * 2 }`,
 const powershell = await load();
 const rows = Object.entries(SCRIPTS).map(async ([title, text]) => {
   const ours = powershell.parse(text, { transcript: 'auto' }).toHtml({ theme });
-  return `<p>${title}</p>${ours}${await codeToHtml(text, { lang: 'powershell', theme })}`;
+  const theirs = await codeToHtml(text, { lang: 'powershell', theme, tokenizeTimeLimit: 0 });
+  return `<p>${title}</p>${ours}${theirs}`;
 });
 
 const browser = await launchChromium();

@@ -47,7 +47,9 @@ test('what both tell apart has the colour that Shiki gives it', async () => {
   const shiki = await createHighlighter({ themes: names, langs: ['powershell'] });
   for (const name of names) {
     const ours = powershell.parse(text).tokens({ theme: await themeNamed(name) })[0];
-    const theirs = shiki.codeToTokensBase(text, { lang: 'powershell', theme: name })[0];
+    // On a busy machine Shiki would give up in the middle of the line.
+    const options = { lang: 'powershell', theme: name, tokenizeTimeLimit: 0 };
+    const theirs = shiki.codeToTokensBase(text, options)[0];
     for (const word of ['function', 'Get-A', 'if', 'name', '-eq', '12', 'Get-I', 'text', 'note']) {
       const index = text.indexOf(word);
       const due = theirs.findLast(({ offset }) => offset <= index).color.toLowerCase();
