@@ -1,8 +1,10 @@
 // @ts-check
-// Writes each host's queries from queries/source/. With --check, writes nothing and fails if any is stale.
+// Writes each host's queries from queries/source/. With --check, writes nothing and fails if any
+// is stale.
 //
 // A source is a query with four additions:
-//   %NAME%             a list from lists.js: patterns where it has a line to itself, else the alternatives of a regex
+//   %NAME%             a list from lists.js: patterns where it has a line to itself, else the
+//                      alternatives of a regex
 //   "(?i)…"            a regex that ignores case; a class in it may hold no letters
 //   ;; only: HOST…     keeps its paragraph from the other hosts
 //   ;; …               a comment that stays in the source
@@ -88,9 +90,10 @@ const outputs = Object.entries(HOSTS).flatMap(([hostName, host]) =>
       translate(read(join(queries, 'source', `${name}.scm.in`)), hostName, host),
       captures,
     );
+    const header = `; Generated from queries/source/${name}.scm.in by scripts/generate-queries.js.`;
     return {
       path: join(queries, host.folder, `${name}.scm`),
-      text: `; Generated from queries/source/${name}.scm.in by scripts/generate-queries.js.\n\n${query}\n`,
+      text: `${header}\n\n${query}\n`,
     };
   }),
 );

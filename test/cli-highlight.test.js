@@ -12,7 +12,8 @@ const rule = (scope, colour) =>
   `{ "scope": "${scope}", "settings": { "foreground": "${colour}" } }`;
 for (const [name, text] of Object.entries({
   'base.json': `{ "$schema": "vscode://a", "tokenColors": [${rule('comment', '#010203')},] }`,
-  'own.json': `\ufeff// Mine\n{ "include": "./base.json", "tokenColors": [${rule('constant', '#f00')}] }`,
+  'own.json': `\ufeff// Mine
+{ "include": "./base.json", "tokenColors": [${rule('constant', '#f00')}] }`,
   'loop.json': '{ "include": "loop.json" }',
   'other.json': '{ "name": "a" }',
 }))

@@ -1,12 +1,16 @@
 // @ts-check
-// How each host's dialect differs from the sources, which use Neovim's capture names because those are the finest.
+// How each host's dialect differs from the sources, which use Neovim's capture names
+// because those are the finest.
 
 /**
  * @typedef {object} Host
  * @property {string} folder Under queries/.
- * @property {Record<string, Record<string, string>>} files The sources it reads, each with its renamed captures. '' drops one.
- * @property {(capture: string, regex: string) => string} matchAnyCase A predicate, less its `#` or `#not-`.
- * @property {(language: string) => string} inject The directives for a language, given by Neovim's name.
+ * @property {Record<string, Record<string, string>>} files
+ *   The sources it reads, each with its renamed captures. '' drops one.
+ * @property {(capture: string, regex: string) => string} matchAnyCase
+ *   A predicate, less its `#` or `#not-`.
+ * @property {(language: string) => string} inject
+ *   The directives for a language, given by Neovim's name.
  */
 
 const KEYWORD_KINDS = [

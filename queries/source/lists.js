@@ -3,7 +3,10 @@
 
 import * as vocabulary from '../../grammar/vocabulary.js';
 
-/** about_Automatic_Variables, less those that the highlights spell out: `$$`, `$?`, `$^`, `$_`, `$true`, `$false` and `$null`. */
+/**
+ * about_Automatic_Variables, less those that the highlights spell out: `$$`, `$?`, `$^`, `$_`,
+ * `$true`, `$false` and `$null`.
+ */
 const AUTOMATIC_VARIABLES = [
   'args',
   'ConsoleFileName',

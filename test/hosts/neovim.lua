@@ -1,4 +1,5 @@
--- Writes, as JSON, what Neovim has made of the current buffer: the capture painted in each cell, and the injections.
+-- Writes, as JSON, what Neovim has made of the current buffer: the capture painted in each cell,
+-- and the injections.
 
 local get_query = vim.treesitter.query.get or vim.treesitter.query.get_query
 
@@ -21,7 +22,8 @@ local function painted_captures()
   for row, line in ipairs(vim.api.nvim_buf_get_lines(0, 0, -1, true)) do
     rows[row] = {}
     for column = 1, #line do
-      rows[row][column] = captures[vim.api.nvim__inspect_cell(1, row - 1, column - 1)[2].foreground] or ''
+      local colours = vim.api.nvim__inspect_cell(1, row - 1, column - 1)[2]
+      rows[row][column] = captures[colours.foreground] or ''
     end
   end
   return rows
@@ -56,7 +58,11 @@ end
 local is_done, report = pcall(function()
   local parser = vim.treesitter.get_parser(0, 'powershell')
   parser:parse(true)
-  return vim.fn.json_encode({ painted = painted_captures(), injections = injections(), captures = captures_by_query() })
+  return vim.fn.json_encode({
+    painted = painted_captures(),
+    injections = injections(),
+    captures = captures_by_query(),
+  })
 end)
 if is_done and vim.v.errmsg == '' then
   io.stdout:write(report)

@@ -1,6 +1,6 @@
-// Reads the part of Tree-sitter's query language that queries/highlights.scm keeps to: chains of one
-// child for each level, with a capture on the innermost. Matching these on a snapshot is several
-// times faster than fetching captures from a runtime, and stays linear at any depth.
+// Reads the part of Tree-sitter's query language that queries/highlights.scm keeps to: chains of
+// one child for each level, with a capture on the innermost. Matching these on a snapshot is
+// several times faster than fetching captures from a runtime, and stays linear at any depth.
 
 import { snapshotType, type SnapshotType } from '../syntax/node.js';
 

@@ -56,7 +56,11 @@ fn print_highlights(syntax: &Syntax, text: RopeSlice, loader: &Loader, captures:
         let start = highlighter.next_event_offset();
         highlighter.advance();
         if let Some(innermost) = highlighter.active_highlights().next_back() {
-            println!("highlight {start} {} {}", highlighter.next_event_offset().min(length), captures[innermost.idx()]);
+            println!(
+                "highlight {start} {} {}",
+                highlighter.next_event_offset().min(length),
+                captures[innermost.idx()]
+            );
         }
     }
 }
@@ -65,7 +69,10 @@ fn print_injections(syntax: &Syntax, text: RopeSlice, loader: &Loader) {
     let root = syntax.layer(syntax.root());
     let mut offset = 0;
     while offset < text.len_bytes() as u32 {
-        match root.injection_at_byte_idx(offset).filter(|injection| injection.range.contains(&offset)) {
+        match root
+            .injection_at_byte_idx(offset)
+            .filter(|injection| injection.range.contains(&offset))
+        {
             Some(injection) => {
                 let name = &loader.names.borrow()[syntax.layer(injection.layer).language.idx()];
                 println!("injection {} {} {name}", injection.range.start, injection.range.end);
@@ -78,7 +85,12 @@ fn print_injections(syntax: &Syntax, text: RopeSlice, loader: &Loader) {
 
 fn print_text_objects(syntax: &Syntax, text: RopeSlice, objects: &TextObjectQuery) {
     for (_, name) in objects.query.captures() {
-        let found = objects.capture_nodes(name, syntax.tree().root_node(), text, InactiveQueryCursor::default());
+        let found = objects.capture_nodes(
+            name,
+            syntax.tree().root_node(),
+            text,
+            InactiveQueryCursor::default(),
+        );
         for object in found.into_iter().flatten() {
             println!("textobject {} {} {name}", object.start_byte(), object.end_byte());
         }
@@ -86,15 +98,23 @@ fn print_text_objects(syntax: &Syntax, text: RopeSlice, objects: &TextObjectQuer
 }
 
 fn main() {
-    let [parser, queries, script]: [String; 3] = env::args().skip(1).collect::<Vec<_>>().try_into().expect("PARSER QUERIES SCRIPT");
-    let read = |name: &str| fs::read_to_string(Path::new(&queries).join(format!("{name}.scm"))).expect(name);
+    let [parser, queries, script]: [String; 3] =
+        env::args().skip(1).collect::<Vec<_>>().try_into().expect("PARSER QUERIES SCRIPT");
+    let read = |name: &str| {
+        fs::read_to_string(Path::new(&queries).join(format!("{name}.scm"))).expect(name)
+    };
     // SAFETY: the tests build this library from the grammar's own sources.
-    let grammar = unsafe { Grammar::new("powershell", Path::new(&parser)) }.expect("the parser loads");
+    let grammar =
+        unsafe { Grammar::new("powershell", Path::new(&parser)) }.expect("the parser loads");
 
-    let powershell = LanguageConfig::new(grammar, &read("highlights"), &read("injections"), &read("locals"))
-        .unwrap_or_else(|error| panic!("{error}"));
+    let powershell =
+        LanguageConfig::new(grammar, &read("highlights"), &read("injections"), &read("locals"))
+            .unwrap_or_else(|error| panic!("{error}"));
     let mut captures = Vec::new();
-    powershell.configure(|name| (!name.starts_with('_') && !name.starts_with("local.")).then(|| Highlight::new(intern(&mut captures, name))));
+    powershell.configure(|name| {
+        (!name.starts_with('_') && !name.starts_with("local."))
+            .then(|| Highlight::new(intern(&mut captures, name)))
+    });
     let objects = TextObjectQuery { query: compile(grammar, &read("textobjects")) };
     for name in ["indents", "rainbows", "tags"] {
         compile(grammar, &read(name));
@@ -103,7 +123,8 @@ fn main() {
     let loader = Loader { powershell, names: RefCell::new(vec!["powershell".to_owned()]) };
     let rope = Rope::from_str(&fs::read_to_string(script).expect("the script is UTF-8"));
     let text = rope.slice(..);
-    let syntax = Syntax::new(text, POWERSHELL, Duration::from_secs(60), &loader).expect("the script parses");
+    let syntax =
+        Syntax::new(text, POWERSHELL, Duration::from_secs(60), &loader).expect("the script parses");
     print_highlights(&syntax, text, &loader, &captures);
     print_injections(&syntax, text, &loader);
     print_text_objects(&syntax, text, &objects);
