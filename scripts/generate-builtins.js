@@ -119,8 +119,13 @@ function commandLine(command) {
 const aliasLine = ({ name, target, where }) =>
   [name, where.reduce((bits, place) => bits | PLATFORM_BITS[place], 0), target].join('\t');
 
+/** @param {{ members?: { name: string, static?: boolean }[] }} type */
+const instanceMembers = ({ members = [] }) =>
+  members.filter((member) => !member.static).map(({ name }) => name.toLowerCase());
+
 /** Each is one string, which costs nothing until it is split. */
 const tables = {
+  MEMBER_NAMES: [...new Set(read('members').flatMap(instanceMembers))].sort(),
   COMMANDS: read('commands').flatMap(byVersion).map(commandLine),
   ALIASES: read('aliases').map(aliasLine),
   COMMON_PARAMETERS: read('common-parameters').map((/** @type {ParameterFact} */ fact) =>

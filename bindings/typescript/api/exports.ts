@@ -14,6 +14,8 @@ export type { ThemePair, Token, TokenOptions } from '../highlight/tokens.js';
 export { refineCapture, TEXTMATE_SCOPES } from '../highlight/scopes.js';
 export { classesOf, type Style, THEME } from '../highlight/theme.js';
 export { type QueryMatch, type Script, ScriptSyntaxError } from './script.js';
+export type { Declaration, DeclarationKind, Location, Name, Use } from '../workspace/answers.js';
+export type { FileEdit, Workspace } from './workspace.js';
 export type { Edit } from '../text/edits.js';
 export { type LineMap, linesOf } from '../text/lines.js';
 export { toVisible } from '../highlight/pieces.js';

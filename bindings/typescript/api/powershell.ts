@@ -2,10 +2,10 @@ import type { Backend, BackendName } from '../runtime/backend.js';
 import type { WasmLocations } from '../runtime/wasm.js';
 import { Engine } from './engine.js';
 import { PoshError } from '../text/errors.js';
-import { checkOptions, checkSize, type ParseOptions } from './options.js';
+import { checkOptions, type ParseOptions } from './options.js';
 import { Script } from './script.js';
-import { OriginalBytes } from '../text/original-bytes.js';
-import { decode } from '../text/decode.js';
+import { readSource, type ScriptInput } from './source.js';
+import { Workspace } from './workspace.js';
 
 export interface LoadOptions extends WasmLocations {
   /** By default the native addon if it is there, else WASM. */
@@ -35,31 +35,15 @@ export class PowerShell {
     this.#engine = new Engine(backend);
   }
 
-  /** Parses a string, or a file's bytes. Faults in the script do not throw: see `Script.diagnostics()`. */
-  parse(source: string | ArrayBufferView | ArrayBuffer, options: ParseOptions = {}): Script {
+  /** Parses a string, or a file's bytes. Faults in the script do not throw: see `diagnostics()`. */
+  parse(source: ScriptInput, options: ParseOptions = {}): Script {
     checkOptions(options);
-    if (typeof source === 'string') {
-      checkSize(source.length, options);
-      return new Script(
-        this.#engine,
-        { text: source, encoding: null, hasByteOrderMark: source.startsWith('\ufeff') },
-        { ...options },
-      );
-    }
-    const bytes = bytesOf(source);
-    checkSize(bytes.length, options);
-    const decoded = decode(bytes, options.encoding);
-    const original = new OriginalBytes(bytes, decoded);
-    return new Script(this.#engine, { ...decoded, original }, { ...options });
+    return new Script(this.#engine, readSource(source, options, 'parse()'), { ...options });
   }
-}
 
-function bytesOf(source: unknown): Uint8Array {
-  if (ArrayBuffer.isView(source))
-    return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
-  if (source instanceof ArrayBuffer) return new Uint8Array(source);
-  throw new PoshError(
-    'invalid-argument',
-    `parse() takes a string or bytes, not ${source === null ? 'null' : typeof source}.`,
-  );
+  /** An empty workspace, whose files are all parsed with these options. */
+  workspace(options: ParseOptions = {}): Workspace {
+    checkOptions(options);
+    return new Workspace(this.#engine, { ...options });
+  }
 }

@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
 import { platformOf } from '../builtins/platform.js';
-import type { CallOptions } from '../commands/callees.js';
+import type { CallOptions, SignatureResolver } from '../commands/callees.js';
 import { type Command, commands } from '../commands/commands.js';
 import { isSyntaxCode } from '../diagnostics/codes.js';
 import { diagnose } from '../diagnostics/index.js';
@@ -31,10 +31,12 @@ import { PoshError } from '../text/errors.js';
 import type { OriginalBytes } from '../text/original-bytes.js';
 import type { Range, Span } from '../text/ranges.js';
 import { type Transcript, typedText } from '../text/transcript.js';
+import type { ScriptReading } from '../workspace/summary/summarize.js';
 import { Document } from './document.js';
 import { decodingDoubt, type Doubt, doubtsInText, outlineOf } from './doubts.js';
 import type { Engine } from './engine.js';
 import type { ParseOptions } from './options.js';
+import type { Source } from './source.js';
 import { TranscriptDocument } from './transcript-document.js';
 
 export interface QueryMatch {
@@ -55,13 +57,6 @@ export class ScriptSyntaxError extends PoshError {
   }
 }
 
-interface Source {
-  text: string;
-  encoding: string | null;
-  hasByteOrderMark: boolean;
-  original?: OriginalBytes;
-}
-
 const isSyntaxError = ({ code }: Diagnostic): boolean => isSyntaxCode(code);
 
 /** A parsed script, from `PowerShell.parse()`. */
@@ -73,13 +68,17 @@ export class Script {
   readonly #options: ParseOptions;
   readonly #original: OriginalBytes | undefined;
   readonly #document: Document;
+  /** For the functions of a workspace's other files. */
+  readonly #signatures: SignatureResolver | undefined;
 
   /** @internal */
   constructor(
     engine: Engine,
     { text, encoding, hasByteOrderMark, original }: Source,
     options: ParseOptions,
+    signatures?: SignatureResolver,
   ) {
+    this.#signatures = signatures;
     this.#original = original;
     this.encoding = encoding;
     this.hasByteOrderMark = hasByteOrderMark;
@@ -102,6 +101,15 @@ export class Script {
 
   get #directives(): Directive[] {
     return directives(this.#snapshot, this.#engine.parseFragment);
+  }
+
+  /** @internal */
+  get reading(): Omit<ScriptReading, 'path'> {
+    return {
+      snapshot: this.#snapshot,
+      directives: this.#directives,
+      platform: this.#calls.platform,
+    };
   }
 
   /** As decoded, and as edited since. */
@@ -137,7 +145,7 @@ export class Script {
   }
 
   get #calls(): CallOptions {
-    return { platform: platformOf(this.#options) };
+    return { platform: platformOf(this.#options), resolver: this.#signatures };
   }
 
   diagnostics(): Diagnostic[] {

@@ -6,7 +6,8 @@ export type PoshErrorCode =
   | 'too-large'
   | 'timeout'
   | 'disposed'
-  | 'cannot-lower';
+  | 'cannot-lower'
+  | 'cannot-rename';
 
 /** What the API throws. Faults in a script are not thrown: they are its diagnostics. */
 export class PoshError extends Error {

@@ -1,0 +1,169 @@
+// The one resolver behind every answer of a workspace. It serves until a file changes.
+
+import type { Platform } from '../../builtins/platform.js';
+import {
+  addTo,
+  type ArgumentSite,
+  type CommandSite,
+  type FileSite,
+  isDefinition,
+  type MemberSite,
+  type Scope,
+  type Site,
+} from '../summary/sites.js';
+import { meaningOfArgument, meaningOfName } from './commands.js';
+import type { FileSet } from './file-set.js';
+import { type LoadGraph, remembered } from './load-graph.js';
+import { type Context, type Meaning, NOTHING } from './meaning.js';
+import { meaningOfMember } from './members.js';
+import { Scopes } from './scopes.js';
+import { Types } from './value-types.js';
+import { meaningOfVariable } from './variables.js';
+
+export function isParameter(site: Site): boolean {
+  return site.space === 'variable' && site.write?.how === 'parameter';
+}
+
+export class Resolver implements Context {
+  readonly scopes: Scopes;
+  readonly types: Types = new Types(this);
+  readonly #meanings = new Map<Site, Meaning>();
+  readonly #groups = new Map<string, Map<Site, Site[]>>();
+  readonly #things = new Map<Site, Site[]>();
+  readonly #calls = new Map<Site, CommandSite[]>();
+  readonly #members = new Map<string, MemberSite[]>();
+
+  constructor(
+    readonly files: FileSet,
+    readonly graph: LoadGraph,
+    readonly platform: Platform,
+  ) {
+    this.scopes = new Scopes(files, graph);
+  }
+
+  meaningOf(site: Site): Meaning {
+    const known = this.#meanings.get(site);
+    if (known) return known;
+    // What depends on itself means nothing.
+    this.#meanings.set(site, NOTHING);
+    const meaning = this.#resolve(site);
+    this.#meanings.set(site, meaning);
+    return meaning;
+  }
+
+  /** All sites that mean the same as this one, with itself. */
+  thingOf(site: Site): Site[] {
+    const known = this.#things.get(site);
+    if (known) return known;
+    const thing = new Set([site]);
+    const groups = new Set<Site[]>();
+    for (const member of thing) {
+      const group = member.space === 'argument' ? [] : this.#groupOf(member);
+      const linked = [groups.has(group) ? [] : group, this.#linkedAcrossKeys(member)];
+      groups.add(group);
+      for (const list of linked) for (const each of list) thing.add(each);
+    }
+    const sites = [...thing];
+    for (const member of sites) this.#things.set(member, sites);
+    return sites;
+  }
+
+  /** The definitions of aliases for a function, at any remove. */
+  aliasesOf(definition: CommandSite): CommandSite[] {
+    const names = new Set([definition]);
+    for (const name of names) {
+      const group = new Set(this.#groupOf(name));
+      for (const { aliases } of new Set([...group].map(({ scope }) => scope.file))) {
+        for (const alias of aliases) {
+          const target = alias.declaration?.kind === 'alias' && alias.declaration.target;
+          if (target && group.has(target)) names.add(alias);
+        }
+      }
+    }
+    return [...names].slice(1);
+  }
+
+  callsOf(definition: CommandSite): CommandSite[] {
+    return remembered(this.#calls, definition, () => {
+      const sites = [definition, ...this.aliasesOf(definition)].flatMap((name) =>
+        this.#groupOf(name),
+      );
+      return (sites as CommandSite[]).filter(({ isCall }) => isCall);
+    });
+  }
+
+  /** The calls of the function or the script whose own scope this is. */
+  callsInto({ kind, links, file }: Scope): (CommandSite | FileSite)[] {
+    if (kind === 'file') return this.graph.loadsOf(file.path);
+    return links?.owner ? this.callsOf(links.owner) : [];
+  }
+
+  argumentsFor(parameter: Site): ArgumentSite[] {
+    const calls = this.callsInto(parameter.scope);
+    const binds = (site: Site): boolean => this.meaningOf(site).definitions.includes(parameter);
+    return calls.flatMap((call) => call.arguments?.filter(binds) ?? []);
+  }
+
+  membersNamed(key: string): MemberSite[] {
+    return remembered(
+      this.#members,
+      key,
+      () => this.files.sitesWith(key).filter(isDefinition) as MemberSite[],
+    );
+  }
+
+  #resolve(site: Site): Meaning {
+    switch (site.space) {
+      case 'variable':
+        return meaningOfVariable(this, site);
+      case 'command':
+      case 'type':
+        return meaningOfName(this, site);
+      case 'argument':
+        return meaningOfArgument(this, site);
+      case 'member':
+        return meaningOfMember(this, this.types, site);
+      case 'file':
+        return NOTHING;
+    }
+  }
+
+  #linkedAcrossKeys(site: Site): readonly Site[] {
+    if (isParameter(site)) return this.argumentsFor(site);
+    if (site.space === 'argument') return this.meaningOf(site).definitions;
+    // One hashtable may hold the cases of several tests.
+    const isCase = site.space === 'variable' && site.write?.how === 'case';
+    return isCase
+      ? this.files.sitesIn(site.scope.file, site.key).filter(({ start }) => start === site.start)
+      : [];
+  }
+
+  /** The sites of one key that meanings tie to this one. */
+  #groupOf(site: Site): Site[] {
+    return remembered(this.#groups, site.key, () => this.#findGroups(site.key)).get(site) ?? [site];
+  }
+
+  #findGroups(key: string): Map<Site, Site[]> {
+    const neighbours = new Map<Site, Site[]>();
+    for (const site of this.files.sitesWith(key)) {
+      for (const definition of this.meaningOf(site).definitions) {
+        if (definition === site || definition.key !== key) continue;
+        addTo(neighbours, site, definition);
+        addTo(neighbours, definition, site);
+      }
+    }
+    const groups = new Map<Site, Site[]>();
+    for (const first of neighbours.keys()) {
+      if (groups.has(first)) continue;
+      const group = [first];
+      groups.set(first, group);
+      for (const member of group) {
+        for (const next of neighbours.get(member) ?? []) {
+          if (!groups.has(next)) group.push(next);
+          groups.set(next, group);
+        }
+      }
+    }
+    return groups;
+  }
+}
