@@ -5,8 +5,9 @@ import type { Platform } from '../builtins/platform.js';
 import type { Signature } from '../builtins/signature.js';
 import { fieldOf } from '../syntax/navigate.js';
 import type { Node, Snapshot } from '../syntax/snapshot.js';
+import type { Placed, Reading } from './meanings.js';
 import { contains } from './order.js';
-import { type Placed, type Reading, Session } from './session.js';
+import { Session } from './session.js';
 import { signatureOf } from './signatures.js';
 import { type NamedCommand, type TextReader, unitOf } from './units.js';
 
@@ -44,7 +45,7 @@ export class Callees {
   /** The name behind any aliases; null where there is more than one that it may be. */
   resolvedName(command: NamedCommand): string | null {
     if (command.name === null) return null;
-    if (!this.#session.mayRedefine(command)) return command.resolved;
+    if (!this.#session.meanings.mayRename(command)) return command.resolved;
     // Whether a function or a command has the name does not matter here.
     const names = this.#readingsOf(command).flatMap((reading) =>
       reading.kind === 'unknown' ? [null] : [reading.name],
@@ -60,7 +61,8 @@ export class Callees {
       if (block?.type !== 'script_block') return NOBODY;
       return { signature: signatureOf(this.snapshot, block), isSure: true };
     }
-    if (!this.#session.mayRedefine(command)) return this.#outside(name, command.resolved, node);
+    if (!this.#session.meanings.mayRedefine(command))
+      return this.#outside(name, command.resolved, node);
 
     const readings = this.#readingsOf(command);
     const unknowns = readings.filter((one) => one.kind === 'unknown');
@@ -82,7 +84,8 @@ export class Callees {
       functions.length === 1 &&
       visible.length === 1 &&
       (!others.length || (!rival && this.#isOnlyOwn(other ?? '', likeliest)));
-    return { signature: (likeliest ?? functions[0])?.signature, isSure };
+    const { unit, body } = likeliest ?? functions[0] ?? {};
+    return { signature: unit && body && signatureOf(unit.snapshot, body), isSure };
   }
 
   /** A function defined under a condition may stand in for a command that is there otherwise. */
@@ -99,7 +102,7 @@ export class Callees {
 
   #readingsOf({ name, node }: NamedCommand): Reading[] {
     const site = { unit: this.#session.root, node };
-    return this.#session.readingsOf(name, site).filter(({ isGuess }) => !isGuess);
+    return this.#session.meanings.readingsOf(name, site).filter(({ isGuess }) => !isGuess);
   }
 
   #outside(name: string, resolved: string, node: Node): Callee {

@@ -4,6 +4,7 @@ import type { Platform } from '../builtins/platform.js';
 import { fieldOf, operatorOf, partsOf } from '../syntax/navigate.js';
 import type { Node, Snapshot } from '../syntax/snapshot.js';
 import { valueOf } from '../syntax/values.js';
+import { DOUBLE_QUOTES } from '../text/characters.js';
 
 export interface Scalar {
   value: string | number | boolean | null;
@@ -31,6 +32,8 @@ const KEYWORD_VALUES = new Map([
 
 /** Escapes that Windows PowerShell takes for plain letters. */
 const NEWER_ESCAPE = /`[eu]/;
+
+const DOUBLE_QUOTE = new RegExp(`[${DOUBLE_QUOTES}]`);
 
 const DOUBLE_DIGITS = 15;
 const INT32_LIMIT = 2 ** 31;
@@ -86,6 +89,25 @@ function fold(operator: string | undefined, left: Scalar, right: Scalar): Consta
   return Array.from({ length }, (_, step) => integer(a + step * Math.sign(b - a)));
 }
 
+/** A string whose only expansions are constants, as in `"a$(1)"`. */
+function interpolated(
+  { snapshot }: Source,
+  string: Node,
+  evaluate: (part: Node) => Constant | undefined,
+): Scalar | undefined {
+  let text = '';
+  let at = string.start + 1;
+  for (const part of partsOf(string)) {
+    const value = part.type === 'subexpression' ? evaluate(part) : undefined;
+    if (Array.isArray(value) || value?.text === undefined) return undefined;
+    text += snapshot.text.slice(at, part.start) + value.text;
+    at = part.end;
+  }
+  text += snapshot.text.slice(at, string.end - 1);
+  // Inside another string, its quotes are doubled.
+  return DOUBLE_QUOTE.test(text) ? undefined : { value: text, text };
+}
+
 export function constantOf(
   source: Source,
   node: Node | undefined,
@@ -118,6 +140,8 @@ export function constantOf(
       if (!left || !right || Array.isArray(left) || Array.isArray(right)) return undefined;
       return fold(operatorOf(node), left, right);
     }
+    case 'expandable_string':
+      return literalOf(source, node) ?? interpolated(source, node, inner);
     default:
       return literalOf(source, node);
   }

@@ -86,18 +86,22 @@ function itemFit(item: Item, type: string, values: string[] | undefined): Fit {
   if (type === 'string') return 'converted';
   if (type === 'scriptblock') return 'none';
   const isNumber = NUMBER_TYPE.test(item.type);
-  if (type === 'boolean') return isNumber ? 'converted' : 'none';
+  const isTruth = type === 'boolean' || type === 'switchparameter';
+  if (isTruth) return isNumber || item.type === 'boolean' ? 'converted' : 'none';
   if (item.type === 'string') return stringFit(item.text, type, values);
   if (NUMBER_TYPE.test(type)) return isNumber ? 'converted' : 'none';
   return isNumber && (values || /^(?:datetime|timespan)$/.test(type)) ? 'converted' : 'possible';
 }
 
 /** Add-Member refuses these as a note's name, so that they go to `-MemberType`. */
-const MEMBER_TYPE =
-  /^(?:(?:alias|code|note|script)property|(?:code|script)method|(?:member|property)set|[128]|16|32|128|256|1024)$/i;
+const MEMBER_TYPES = new Set(
+  `aliasproperty 1 codeproperty 2 noteproperty 8 scriptproperty 16 propertyset 32 codemethod 128
+   scriptmethod 256 memberset 1024`.split(/\s+/),
+);
 
 export function fitOf(shape: Shape | undefined, { name, type, values }: Parameter): Fit {
-  if (name === 'NotePropertyName' && MEMBER_TYPE.test(shape?.items[0]?.text ?? '')) return 'none';
+  const key = shape?.items[0]?.text?.toLowerCase() ?? '';
+  if (name === 'NotePropertyName' && MEMBER_TYPES.has(key)) return 'none';
   const elementType = type === 'array' ? 'object' : type.replace(/\[\]$/, '');
   if (ANY_TYPE.test(elementType)) return 'exact';
   if (!shape) return 'possible';

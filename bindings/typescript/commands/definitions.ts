@@ -1,7 +1,6 @@
 // The ways in which a script changes what a command's name means.
 
 import { builtinAlias } from '../builtins/aliases.js';
-import type { Signature } from '../builtins/signature.js';
 import { variableName } from '../syntax/names.js';
 import { childOf, childrenOf, fieldOf } from '../syntax/navigate.js';
 import type { Node } from '../syntax/snapshot.js';
@@ -10,7 +9,7 @@ import { stringOf } from '../syntax/values.js';
 import type { Call } from './call.js';
 import { type Source, textOf, textsOf, withoutParentheses } from './constants.js';
 import { sessionItemAt, splitScope } from './drives.js';
-import { aliasesOn, attributeType, signatureOf } from './signatures.js';
+import { aliasesOn, attributeType } from './signatures.js';
 import { assignedValue, targetsOf, WRITER_TYPES } from './targets.js';
 
 export interface Definition {
@@ -24,10 +23,12 @@ export interface Definition {
   isCertain: boolean;
   /** It fails if the name is taken. */
   keepsEarlier?: boolean;
+  /** It is a copy of `target` as that was at the time, which counts as an alias for it. */
+  isCopy?: boolean;
   /** What an alias stands for, if the text tells. */
   target?: string | undefined;
-  /** What a function takes, if the text holds its body. */
-  signature?: Signature | undefined;
+  /** A function's definition or script block, if the text holds it. */
+  body?: Node;
   /** It outlives the scope that defines it. */
   isGlobal?: boolean;
   /** It happens only if a path leads to `alias:` or `function:` without saying so. */
@@ -43,6 +44,14 @@ const REPLACEABLE_ALIASES = new Set(
    pwd r rcjb rd ren rjb rm rmdir rsn sajb set sls spjb sujb rujb type wjb`.split(/\s+/),
 );
 
+/** A longer path or name counts as unknown, since each call would have to read it again. */
+const LONGEST_PATH = 260;
+
+function nameIn(source: Source, node: Node | undefined): string | undefined {
+  const text = textOf(source, node);
+  return text !== undefined && text.length <= LONGEST_PATH ? text : undefined;
+}
+
 function functionDefinitions(node: Node, source: Source): Definition[] | undefined {
   const { snapshot } = source;
   const written = stringOf(snapshot, fieldOf(node, 'name'));
@@ -56,15 +65,14 @@ function functionDefinitions(node: Node, source: Source): Definition[] | undefin
       USUAL_ATTRIBUTE.test(attributeType(snapshot, one)),
     );
   const isGlobal = scope === 'global' || scope === 'script';
-  const signature = signatureOf(snapshot, node);
   const aliases = aliasesOn(snapshot, paramBlock).map((alias): Definition => ({
     kind: 'alias',
     name: alias,
     node,
     isCertain: isCertain && !builtinAlias(alias, source.platform),
-    target: name,
+    target: name.length <= LONGEST_PATH ? name : undefined,
   }));
-  return [{ kind: 'function', name, node, isCertain, signature, isGlobal }, ...aliases];
+  return [{ kind: 'function', name, node, isCertain, body: node, isGlobal }, ...aliases];
 }
 
 /** What writing a value to a path on `alias:` or `function:` defines. */
@@ -75,14 +83,20 @@ function itemDefinitions(source: Source, node: Node, path: string, value?: Node)
   const base = { name, node, isCertain: false };
   const block = value && withoutParentheses(value);
   if (item.drive === 'function' && block?.type === 'script_block')
-    return [{ ...base, kind: 'function', signature: signatureOf(source.snapshot, block) }];
+    return [{ ...base, kind: 'function', body: block }];
   // Writing nothing removes the item.
-  const target = textOf(source, value);
+  const target = nameIn(source, value);
   const removal: Definition[] = target ? [] : [{ ...base, kind: 'removal' }];
   return [{ ...base, kind: item.drive, target }, ...removal];
 }
 
+/** Nearly all that is assigned to, and quick to rule out. */
+const PLAIN_VARIABLE = /^\$\w+$/;
+
 function assignedDefinitions(writer: Node, source: Source): Definition[] | undefined {
+  const [first] = writer.children;
+  const isPlain = first?.type === 'variable' && PLAIN_VARIABLE.test(source.snapshot.textOf(first));
+  if (isPlain) return undefined;
   const found = targetsOf(writer)
     .filter(({ type }) => type === 'variable')
     .flatMap((target) => {
@@ -100,7 +114,7 @@ export const WRITTEN_DEFINITIONS = new Survey<Definition[], Source>({
 
 function aliasCommand(call: Call): Definition[] {
   const { source, node, key } = call;
-  const textFor = (name: string) => (call.isPlain ? textOf(source, call.value(name)) : undefined);
+  const textFor = (name: string) => (call.isPlain ? nameIn(source, call.value(name)) : undefined);
   const [written, target] = [textFor('Name'), textFor('Value')];
   const name = written === undefined ? null : splitScope(written).bare;
   const replaces =
@@ -137,8 +151,6 @@ const anyDefinition = (node: Node, kinds: Definition['kind'][]): Definition[] =>
 
 /** The source of a single path that starts with a drive such as `C:` or `env:`. */
 const NAMES_OTHER_DRIVE = /^['"]?(?:[a-z]|env|variable|temp|cert|hk[a-z]{2}):[^,]*$/i;
-
-const LONGEST_PATH = 260;
 
 const isOnOtherDrive = (source: string): boolean =>
   source.length <= LONGEST_PATH && NAMES_OTHER_DRIVE.test(source);
@@ -179,7 +191,7 @@ function writeItem(call: Call): Definition[] {
   );
 }
 
-function removeItem(call: Call): Definition[] {
+function recopyItem(call: Call): Definition[] {
   return onItems(call, ['removal'], (path) => {
     const written = sessionItemAt(path)?.name ?? null;
     const name = written === null ? null : splitScope(written).bare;
@@ -187,7 +199,21 @@ function removeItem(call: Call): Definition[] {
   });
 }
 
-const moveItem = (call: Call): Definition[] => onItems(call, ANY_CHANGE);
+function copyItem(call: Call): Definition[] {
+  const { source, node } = call;
+  const bareNameAt = (path: string | undefined): string | undefined => {
+    const name = path && isOnCommandDrive(path) ? sessionItemAt(path)?.name : undefined;
+    return name ? splitScope(name).bare : undefined;
+  };
+  const target = bareNameAt(nameIn(source, call.value('Path', 'LiteralPath')));
+  const newName = nameIn(source, call.value('NewName'));
+  const name = bareNameAt(newName ? `alias:${newName}` : nameIn(source, call.value('Destination')));
+  if (!call.isPlain || !target || !name || name.includes(':')) return onItems(call, ANY_CHANGE);
+  return [
+    { kind: 'alias', name, node, isCertain: false, target, isCopy: true },
+    ...(call.key === 'copy-item' ? [] : recopyItem(call)),
+  ];
+}
 
 type Definer = (call: Call) => Definition[];
 
@@ -197,12 +223,12 @@ export const ITEM_DEFINERS: ReadonlyMap<string, Definer> = new Map([
   ['new-item', writeItem],
   ['set-content', writeItem],
   ['add-content', writeItem],
-  ['remove-item', removeItem],
-  ['clear-item', removeItem],
-  ['clear-content', removeItem],
-  ['copy-item', moveItem],
-  ['move-item', moveItem],
-  ['rename-item', moveItem],
+  ['remove-item', recopyItem],
+  ['clear-item', recopyItem],
+  ['clear-content', recopyItem],
+  ['copy-item', copyItem],
+  ['move-item', copyItem],
+  ['rename-item', copyItem],
 ]);
 
 export const DEFINERS: ReadonlyMap<string, Definer> = new Map([

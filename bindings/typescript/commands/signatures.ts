@@ -96,8 +96,7 @@ function numberInOrder(parameters: Parameter[]): void {
     .forEach(({ sets: [first] }, position) => first && (first.position = position));
 }
 
-/** @param owner A `function_definition`, a `script_block` or the `program`. */
-export function signatureOf(snapshot: Snapshot, owner: Node): Signature {
+function readSignature(snapshot: Snapshot, owner: Node): Signature {
   const isFunction = owner.type === 'function_definition';
   const body = isFunction ? fieldOf(owner, 'body') : owner;
   const paramBlock = childOf(body, 'param_block');
@@ -121,4 +120,14 @@ export function signatureOf(snapshot: Snapshot, owner: Node): Signature {
     commonGroups: isAdvanced ? ['common', ...groups.map(([, group]) => group)] : [],
     defaultSet: textArgument(snapshot, binding, 'defaultparametersetname') ?? null,
   };
+}
+
+/** An edit inside a node replaces it, so a node's signature never changes. */
+const signatures = new WeakMap<Node, Signature>();
+
+/** @param owner A `function_definition`, a `script_block` or the `program`. */
+export function signatureOf(snapshot: Snapshot, owner: Node): Signature {
+  let signature = signatures.get(owner);
+  if (!signature) signatures.set(owner, (signature = readSignature(snapshot, owner)));
+  return signature;
 }

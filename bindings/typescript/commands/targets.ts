@@ -1,6 +1,14 @@
 // What a statement writes to.
 
-import { fieldOf, fieldsOf, operatorOf, partsOf } from '../syntax/navigate.js';
+import {
+  fieldOf,
+  fieldsOf,
+  isCast,
+  isOneOf,
+  operatorOf,
+  partsOf,
+  unwrap,
+} from '../syntax/navigate.js';
 import type { Node } from '../syntax/snapshot.js';
 
 /** The types of the nodes that `targetsOf` knows. */
@@ -10,6 +18,8 @@ export const WRITER_TYPES = [
   'foreach_statement',
   'parameter',
 ] as const;
+
+const isGrouping = isOneOf('array_literal', 'parenthesized_expression');
 
 function writtenSide(writer: Node): Node[] {
   switch (writer.type) {
@@ -24,18 +34,12 @@ function writtenSide(writer: Node): Node[] {
   }
 }
 
-/** The variables, members and elements that a node sets, without the lists and casts around them. */
+/** The variables, members and elements that a node sets, inside any lists and casts. */
 export function targetsOf(writer: Node): Node[] {
-  const targets: Node[] = [];
-  const pending = writtenSide(writer);
-  for (let next; (next = pending.pop());) {
-    if (next.type === 'cast_expression' || next.type === 'attributed_expression')
-      pending.push(...fieldsOf(next, 'value'));
-    else if (next.type === 'array_literal' || next.type === 'parenthesized_expression')
-      for (const part of partsOf(next).reverse()) pending.push(part);
-    else targets.push(next);
-  }
-  return targets;
+  return unwrap(writtenSide(writer), (node) => {
+    if (isCast(node)) return fieldsOf(node, 'value');
+    return isGrouping(node) ? partsOf(node) : undefined;
+  });
 }
 
 /** The value, if the writer is a plain `target = value`. */

@@ -53,7 +53,7 @@ export type TextReader = (text: string, depth: number) => Snapshot | undefined;
 const MAX_DEPTH = 8;
 
 /** What even an empty text counts as, in characters. */
-const COST_OF_A_TEXT = 4;
+const COST_OF_A_TEXT = 32;
 
 /** Says whether to follow each text. All together they cost a fixed multiple of the script. */
 export function nestingLimit({ text: script }: Snapshot): (text: string, depth: number) => boolean {

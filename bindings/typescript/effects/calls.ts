@@ -120,8 +120,8 @@ function addUnknown(scene: Scene, command: Node): void {
 }
 
 /** A function made of text, or an alias that may replace any command. */
-const isOpaque = ({ kind, name, signature }: Definition): boolean =>
-  kind === 'function' ? !signature : kind === 'alias' && name === null;
+const isOpaque = ({ kind, name, body }: Definition): boolean =>
+  kind === 'function' ? !body : kind === 'alias' && name === null;
 
 export const command: Rule = (node, scene) => {
   const { session, platform } = scene;
@@ -129,7 +129,7 @@ export const command: Rule = (node, scene) => {
   if (name === null && scene.facts.isOwnBlock(fieldOf(node, 'name')))
     return addOutputVariables(scene, node);
 
-  for (const reading of session.readingsOf(name, { unit: scene.unit, node })) {
+  for (const reading of session.meanings.readingsOf(name, { unit: scene.unit, node })) {
     // Where any name may have been redefined, the `code` stands at that definition.
     if (reading.kind === 'unknown' && !reading.isRemote) addUnknown(scene, node);
     if (reading.kind === 'function') addOutputVariables(scene, node);

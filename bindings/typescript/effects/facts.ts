@@ -15,8 +15,7 @@ const VARIABLE_COMMAND =
   /(?:variable|alias)$|^(?:tee-object|set-item|invoke-expression|import-localized)/;
 
 /** What hands out script blocks whose text is not in the script. */
-const BLOCK_COMMAND =
-  /^(?:get-(?:command|alias|module|member|pscallstack|typedata|formatdata)|import-.*data(?:file)?)$/;
+const BLOCK_COMMAND = /^get-(?:command|alias|module|member|pscallstack)$|^(?:get|import)-.*data/;
 const BLOCK_SOURCE = /\b(?:function|alias):|\$\{?(?:executioncontext|myinvocation|pscmdlet)\b/i;
 
 /** The preference variables that hold an object, which can be changed under any name. */
