@@ -119,6 +119,7 @@ test.each([
   ['gci -Recrse', 'the nearest is `-Recurse`'],
   ['gci -f a', 'could be `-Filter` or `-Force`'],
   ['gci @a -Banana', 'has no parameter `-Banana`'],
+  ['Import-PSSession -Banana', 'has no parameter `-Banana`'],
   ['Get-Date -WhatIf', 'has no parameter `-WhatIf`'],
   ['gsv -ComputerName a', 'though it has in Windows PowerShell 5.1'],
   ['gc a -AsByteStream', 'though it has in PowerShell 7', LEGACY],

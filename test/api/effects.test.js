@@ -120,6 +120,13 @@ onBothBackends((powershell) => {
     expect(powershell.parse(source, options).doubts()).toEqual([]);
   });
 
+  test('an edit that the encoding cannot hold leaves a script to vet', () => {
+    const script = powershell.parse(latin1('echo caf\xe9'), { encoding: 'windows-1252' });
+    script.edit({ startIndex: 5, endIndex: 5, text: '日' });
+    expect(() => script.toBytes()).toThrow();
+    expect(script.isReliable).toBe(true);
+  });
+
   test('the doubt about the bytes follows edits', () => {
     const script = powershell.parse(Buffer.from('echo "a;b;#"'), LEGACY);
     script.edit({ startIndex: 7, endIndex: 7, text: '—' });

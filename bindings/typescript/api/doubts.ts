@@ -5,6 +5,7 @@ import { isSyntaxCode } from '../diagnostics/codes.js';
 import type { Diagnostic } from '../diagnostics/report.js';
 import type { Effect } from '../effects/effects.js';
 import type { Snapshot } from '../syntax/snapshot.js';
+import { PoshError } from '../text/errors.js';
 import type { Range } from '../text/ranges.js';
 
 export type DoubtCode =
@@ -52,10 +53,20 @@ export function doubtsInText(snapshot: Snapshot, diagnostics: Diagnostic[]): Dou
   return doubts.sort((a, b) => a.startIndex - b.startIndex);
 }
 
+/** After an edit that its encoding cannot hold, a script is only text. */
+export function bytesIfWritable(script: { toBytes(): Uint8Array }): Uint8Array | undefined {
+  try {
+    return script.toBytes();
+  } catch (error) {
+    if (error instanceof PoshError && error.code === 'invalid-encoding') return undefined;
+    throw error;
+  }
+}
+
 /** Two decodings of a file do the same if these are equal, though strings in them may differ. */
 export const outlineOf = (commands: Command[], effects: Effect[]): string =>
   JSON.stringify([
-    commands.map((command) => [command.name, command.arguments.map(({ parameter }) => parameter)]),
+    commands.map((command) => [command.name, command.arguments.length]),
     effects.map(({ kind, name }) => [kind, name]),
   ]);
 

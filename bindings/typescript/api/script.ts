@@ -33,7 +33,7 @@ import type { Range, Span } from '../text/ranges.js';
 import { type Transcript, typedText } from '../text/transcript.js';
 import type { ScriptReading } from '../workspace/summary/summarize.js';
 import { Document } from './document.js';
-import { decodingDoubt, type Doubt, doubtsInText, outlineOf } from './doubts.js';
+import { bytesIfWritable, decodingDoubt, type Doubt, doubtsInText, outlineOf } from './doubts.js';
 import type { Engine } from './engine.js';
 import type { ParseOptions } from './options.js';
 import type { Source } from './source.js';
@@ -132,7 +132,8 @@ export class Script {
     const doubts = doubtsInText(this.#snapshot, this.#diagnose(this.#options.proposals === true));
     if (doubts.length || !this.encoding || this.hasByteOrderMark) return doubts;
     const isLegacy = this.#options.target === '5.1';
-    const asTarget = decodeAsTarget(this.toBytes(), this.encoding, isLegacy);
+    const bytes = bytesIfWritable(this);
+    const asTarget = bytes ? decodeAsTarget(bytes, this.encoding, isLegacy) : this.text;
     if (asTarget === this.text) return [];
     using other = this.#parseAnother(asTarget, this.#options);
     const ours = outlineOf(this.commands(), this.#effects([]));

@@ -111,6 +111,8 @@ function excuser({ snapshot, platform }: Source, hasProposals: boolean) {
       platform === '7.6-windows' &&
       builtinAlias(command.folded, platform) !== builtinAlias(command.folded, '7.6-unix');
     if (isWindowsAlias && (isForUnix ??= SIGN_OF_UNIX.test(snapshot.text))) return true;
+    // An imported session's commands replace the local ones.
+    if (command.key === 'import-pssession') return false;
     return (importsRemote ??= IMPLICIT_REMOTING.test(snapshot.text));
   };
 }
