@@ -83,7 +83,8 @@ function parameterRow(parameter, setNames) {
   const needsType = isPositional || parameter.type.includes('ScriptBlock');
   return withoutEmptyTail([
     [parameter.name, ...(parameter.aliases ?? [])].join(' '),
-    platformsOf(parameter),
+    // 5.1 has this provider too, but its pages leave the parameters out.
+    platformsOf(parameter) | (parameter.providers?.includes('WSMan') ? PLATFORM_BITS['5.1'] : 0),
     isSwitch ? 'switch' : needsType ? shortType(parameter.type) : '',
     sets.join(' ').replace(/^\*$/, ''),
     parameter.dynamic ? (parameter.providers ?? ['*']).join(' ') : '',

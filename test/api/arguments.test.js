@@ -146,6 +146,7 @@ test.each([
   ['if ($IsLinux) { rm -rf a }'],
   ['Import-PSSession $a; gv -AsJob'],
   ['gsv -ComputerName a', LEGACY],
+  ['ni WSMan:\\a -Transport HTTP', LEGACY],
   ['function f($a) { }; f -Banana'],
   ['function f { [CmdletBinding()] param() dynamicparam { } }; f -Banana'],
   ['function Get-Item($Banana) { }; Get-Item -Banana'],
