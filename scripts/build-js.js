@@ -26,7 +26,7 @@ const bundle = (entry, output, options) =>
     bundle: true,
     packages: 'external',
     // The programs load the library as its users do, whatever tsconfig.json tells the type checker.
-    external: ['tree-sitter-posh'],
+    external: ['tree-sitter-posh', '#wasm-runtime'],
     target: 'es2022',
     loader: { '.scm': 'text' },
     logLevel: 'warning',

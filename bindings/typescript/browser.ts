@@ -21,9 +21,8 @@ export async function load({
       'The native back end runs only in Node. A browser has the WASM back end.',
     );
   return new PowerShell(
-    await loadWasm(
-      grammarWasm ?? new URL('../tree-sitter-powershell.wasm', import.meta.url),
-      runtimeWasm,
-    ),
+    await loadWasm(grammarWasm ?? new URL('../tree-sitter-powershell.wasm', import.meta.url), {
+      wasm: runtimeWasm,
+    }),
   );
 }

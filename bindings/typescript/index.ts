@@ -2,7 +2,7 @@
 
 /// <reference lib="esnext.disposable" preserve="true" />
 
-import { loadNative } from './runtime/native.js';
+import { findWasm, loadNative, runtimeForBundles } from './runtime/native.js';
 import { loadWasm } from './runtime/wasm.js';
 import { checkBackendName, type LoadOptions, PowerShell } from './api/powershell.js';
 
@@ -20,10 +20,7 @@ export async function load({
   } catch (error) {
     if (backend === 'native') throw error;
   }
-  return new PowerShell(
-    await loadWasm(
-      grammarWasm ?? new URL('../tree-sitter-powershell.wasm', import.meta.url),
-      runtimeWasm,
-    ),
-  );
+  const found = findWasm();
+  const runtime = { wasm: runtimeWasm ?? found.runtime, code: runtimeForBundles };
+  return new PowerShell(await loadWasm(grammarWasm ?? found.grammar, runtime));
 }

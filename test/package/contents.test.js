@@ -9,7 +9,7 @@ const NEEDED = [
   /^dist\/(?:index\.js|index\.cjs|browser\.js|cli\.js)$/,
   /^dist\/(?:markdown-it|rehype)\.c?js$/,
   /^dist\/types\/(?:(?:esm|cjs)\/.+\.d\.ts|cjs\/package\.json)$/,
-  /^bindings\/node\/index\.(?:cjs|d\.cts)$/,
+  /^bindings\/node\/(?:index\.cjs|index\.d\.cts|wasm-runtime\.cjs)$/,
   new RegExp(`^prebuilds/${process.platform}-${process.arch}/[^/]+\\.node$`),
   /^queries\/(?:(?:helix|neovim|zed)\/)?(?:\w+\.(?:scm|lua)|config\.toml)$/,
   /^src\/node-types\.json$/,

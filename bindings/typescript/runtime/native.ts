@@ -1,4 +1,7 @@
+// What needs Node: the native back end, and finding the package's files from inside a bundle.
+
 import { createRequire } from 'node:module';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { messageOf, PoshError } from '../text/errors.js';
 import {
   type Backend,
@@ -14,7 +17,45 @@ interface NativeRuntime {
   Query: new (language: unknown, source: string) => RuntimeQuery;
 }
 
-const requireFromHere = createRequire(import.meta.url);
+/** A bundler that turns this module into CommonJS leaves `import.meta` empty. */
+const isBundledAsCommonJs = !import.meta.url;
+const here = isBundledAsCommonJs ? pathToFileURL(__filename).href : import.meta.url;
+const requireFromHere = createRequire(here);
+
+/** The runtime's ES module cannot start without `import.meta.url`, but its CommonJS twin can. */
+export const runtimeForBundles = isBundledAsCommonJs
+  ? async (): Promise<unknown> => (await import('#wasm-runtime')).default
+  : undefined;
+
+/** The first of these paths and specifiers that leads to a file. */
+function firstFile(candidates: string[], from: string): string | undefined {
+  for (const candidate of candidates) {
+    try {
+      return createRequire(from).resolve(candidate);
+    } catch {
+      // Try the next.
+    }
+  }
+  return undefined;
+}
+
+/** Each file is beside a bundle, or else in its installed package. */
+export function findWasm(): { grammar: string; runtime: string | undefined } {
+  const name = 'tree-sitter-powershell.wasm';
+  // Some bundlers copy the file if they see it named in just this way.
+  const usual = fileURLToPath(
+    isBundledAsCommonJs
+      ? new URL(name, here)
+      : new URL('../tree-sitter-powershell.wasm', import.meta.url),
+  );
+  const installed = firstFile([`tree-sitter-posh/${name}`], here);
+  return {
+    grammar: firstFile([`./${name}`, usual], here) ?? installed ?? usual,
+    runtime:
+      firstFile(['./web-tree-sitter.wasm'], here) ??
+      firstFile(['web-tree-sitter/web-tree-sitter.wasm'], installed ?? here),
+  };
+}
 
 function attempt<Result>(step: () => Result, problem: string): Result {
   try {
@@ -39,7 +80,7 @@ export function loadNative(): Backend {
     'could not load the package tree-sitter: install a C++ compiler, make and Python, and run `npm rebuild tree-sitter`.',
   );
   const language = attempt(
-    (): unknown => requireFromHere('../bindings/node/index.cjs'),
+    (): unknown => requireFromHere('tree-sitter-posh/language'),
     'has no addon for this platform: install a C compiler, make and Python, and run `npm rebuild tree-sitter-posh`.',
   );
   const createParser = (): RuntimeParser => {

@@ -12,24 +12,32 @@ import {
 export interface WasmLocations {
   /** Where `tree-sitter-powershell.wasm` is, or its bytes. */
   grammarWasm?: string | URL | Uint8Array;
-  /** Where `web-tree-sitter.wasm` is, if a bundler has moved it. */
-  runtimeWasm?: string | URL;
+  /** Where `web-tree-sitter.wasm` is, if a bundler has moved it, or its bytes. */
+  runtimeWasm?: string | URL | Uint8Array;
 }
 
 type Runtime = typeof import('web-tree-sitter');
+
+/** What the runtime is started from. */
+interface RuntimeSource {
+  wasm: WasmLocations['runtimeWasm'];
+  /** Its JavaScript, if not the module that `import` gives. */
+  code?: (() => Promise<unknown>) | undefined;
+}
 
 // Both are kept, since the runtime starts once per thread and never frees a language.
 let runtime: Promise<Runtime> | undefined;
 const backends = new Map<unknown, Promise<Backend>>();
 
+/** @internal */
 export function loadWasm(
   grammarWasm: string | URL | Uint8Array,
-  runtimeWasm?: string | URL,
+  source: RuntimeSource,
 ): Promise<Backend> {
   const key = grammarWasm instanceof URL ? grammarWasm.href : grammarWasm;
   const backend =
     backends.get(key) ??
-    createBackend(grammarWasm, runtimeWasm).catch((cause: unknown) => {
+    createBackend(grammarWasm, source).catch((cause: unknown) => {
       backends.delete(key);
       const place = typeof key === 'string' ? key : 'the given bytes';
       throw new PoshError(
@@ -42,12 +50,17 @@ export function loadWasm(
   return backend;
 }
 
-async function startRuntime(runtimeWasm?: string | URL): Promise<Runtime> {
+function runtimeOptions(wasm: RuntimeSource['wasm']): object | undefined {
+  if (wasm === undefined) return undefined;
+  // Given the bytes, it still works out their place, which fails in a bundle that has no URL.
+  if (ArrayBuffer.isView(wasm)) return { wasmBinary: wasm, locateFile: (name: string) => name };
+  return { locateFile: () => String(wasm) };
+}
+
+async function startRuntime({ wasm, code }: RuntimeSource): Promise<Runtime> {
   try {
-    const loaded = await import('web-tree-sitter');
-    await loaded.Parser.init(
-      runtimeWasm === undefined ? undefined : { locateFile: () => String(runtimeWasm) },
-    );
+    const loaded = (await (code?.() ?? import('web-tree-sitter'))) as Runtime;
+    await loaded.Parser.init(runtimeOptions(wasm));
     addFieldGetters(loaded.Node.prototype);
     return loaded;
   } catch (error) {
@@ -58,9 +71,9 @@ async function startRuntime(runtimeWasm?: string | URL): Promise<Runtime> {
 
 async function createBackend(
   grammarWasm: string | URL | Uint8Array,
-  runtimeWasm?: string | URL,
+  source: RuntimeSource,
 ): Promise<Backend> {
-  const { Language, Parser, Query } = await (runtime ??= startRuntime(runtimeWasm));
+  const { Language, Parser, Query } = await (runtime ??= startRuntime(source));
   const language = await Language.load(grammarWasm);
   return {
     name: 'wasm',

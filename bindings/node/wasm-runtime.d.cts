@@ -1,0 +1,2 @@
+declare const _exports: typeof import("web-tree-sitter");
+export = _exports;
