@@ -5,6 +5,12 @@ import { Snapshot } from '../syntax/snapshot.js';
 
 const KEPT_QUERIES = 16;
 
+/**
+ * Tree-sitter may recover from an error otherwise in a reparse. Up to this length, where it takes
+ * about a millisecond, a broken text is parsed afresh, so that earlier edits leave no trace.
+ */
+const LONGEST_FRESH_PARSE = 16_000;
+
 /** One parser of one back end, shared by all the scripts that it has parsed. */
 export class Engine {
   private parser: RuntimeParser;
@@ -17,6 +23,13 @@ export class Engine {
   }
 
   parse(text: string, timeoutMs = Infinity, oldTree?: RuntimeTree): RuntimeTree {
+    const tree = this.parseOnce(text, timeoutMs, oldTree);
+    if (!oldTree || text.length > LONGEST_FRESH_PARSE || !tree.rootNode.hasError) return tree;
+    tree.delete?.();
+    return this.parseOnce(text, timeoutMs);
+  }
+
+  private parseOnce(text: string, timeoutMs: number, oldTree?: RuntimeTree): RuntimeTree {
     const deadline = performance.now() + timeoutMs;
     const options =
       timeoutMs === Infinity ? undefined : { progressCallback: () => performance.now() > deadline };
