@@ -18,5 +18,7 @@ export default {
         $._block_help_tail,
       ),
       seq($._line_help_head, $.help_keyword, $._line_help_tail),
+      // A `#` line right under a line of help. A query cannot see that no blank line parts them.
+      alias($._help_line, 'help_line'),
     ),
 };

@@ -107,7 +107,12 @@ export default {
     ),
 
   switch_body: ($) =>
-    seq('{', $.switch_clause, repeat(choice($.switch_clause, ';', $._any_resync)), '}'),
+    seq(
+      '{',
+      $.switch_clause,
+      repeat(choice($.switch_clause, ';', $._any_resync, $._error_separator)),
+      '}',
+    ),
 
   switch_clause: ($) =>
     seq(choice(keyword($, 'default'), field('pattern', singleArgument($))), body($)),

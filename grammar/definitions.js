@@ -97,6 +97,8 @@ export default {
           $.method_definition,
           seq(choice(seq($.property_definition, $._terminator), help($)), repeat(';')),
           $._any_resync,
+          $._resync_at_member,
+          $._error_separator,
         ),
       ),
       optional($.property_definition),
@@ -130,7 +132,10 @@ export default {
   enum_definition: enumDefinition,
   _enum_definition: enumDefinition,
 
-  enum_body: ($) => seq('{', optional(lines($, $.enum_member, 2, $._any_resync).any), '}'),
+  enum_body($) {
+    const members = lines($, { item: $.enum_member, groupSize: 2, resync: $._any_resync });
+    return seq('{', optional(members.any), '}');
+  },
 
   enum_member: ($) =>
     seq(

@@ -197,7 +197,8 @@ export default {
 
   hashtable: ($) => seq('@{', optional($._hash_entries), '}'),
 
-  _hash_entries: ($) => lines($, $.hash_entry, 6, $._resync_at_entry).any,
+  _hash_entries: ($) =>
+    lines($, { item: $.hash_entry, groupSize: 6, resync: $._resync_at_entry }).any,
 
   hash_entry: ($) =>
     seq(

@@ -15,6 +15,7 @@ export const externals = ($) => [
   $._block_help_tail,
   $._line_help_head,
   $._line_help_tail,
+  $._help_line,
   $.help_keyword,
 
   $._newline,
@@ -104,11 +105,16 @@ export const externals = ($) => [
   $._resync,
   $._resync_at_entry,
   $._resync_at_parameter,
+  $._resync_at_member,
+  $._error_separator,
 
   $._may_end,
   $._same_line,
   $._wrapped,
   $._regex_follows,
   $._command_mode,
+  $._type_argument_due,
+  $._block_name_due,
   $._closer_due,
+  $._never,
 ];

@@ -53,23 +53,29 @@ export const many = (rule, few) => optional(many1(rule, few));
 
 /**
  * One or more items, each ended by a newline or by semicolons; the last needs neither.
- * Such lists grow long, so they repeat a group of items. A `short` one has no full group, and needs no hidden node.
+ * Such lists grow long, so they repeat a group of items. A `short` one has no full group, and needs
+ * no hidden node.
  * @param {Symbols} $
- * @param {RuleOrLiteral} item
- * @param {number} groupSize
- * @param {...RuleOrLiteral} fillers What else may stand between items.
+ * @param {object} list
+ * @param {RuleOrLiteral} list.item
+ * @param {number} list.groupSize
+ * @param {RuleOrLiteral} list.resync Where the parser resumes after an error.
+ * @param {boolean} [list.mayOpenWithPadding] Whether a semicolon or help may come first. Then the
+ *   same tokens are valid before every group, which a reparse needs to reuse one without reading.
  */
-export function lines($, item, groupSize, ...fillers) {
+export function lines($, { item, groupSize, resync, mayOpenWithPadding = false }) {
   const line = seq(item, $._terminator);
   const group = choice(
-    times(line, groupSize),
-    seq(line, upTo(line, groupSize - 1), choice($._padding, ...fillers)),
-    ...fillers,
+    prec.right(times(line, groupSize)),
+    seq(line, upTo(line, groupSize - 1), choice($._padding, resync)),
+    resync,
+    prec(-1, mayOpenWithPadding ? $._padding : $._error_separator),
   );
   /** @type {(room: number) => RuleOrLiteral} */
   const fewItems = (room) =>
     room > 1 ? seq(item, optional(seq($._terminator, optional(fewItems(room - 1))))) : item;
-  const [short, long] = [fewItems(groupSize), seq(repeat1(group), optional(fewItems(groupSize)))];
+  const short = fewItems(groupSize);
+  const long = seq(repeat1(group), optional(short));
   return { short, long, any: choice(short, long) };
 }
 

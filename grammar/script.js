@@ -14,60 +14,73 @@ import {
 import { unary } from './expressions.js';
 import { ASSIGNMENT_OPERATORS } from './vocabulary.js';
 
-/** @param {import('./helpers.js').Symbols} $ */
+/** @typedef {import('./helpers.js').Symbols} Symbols */
+
+/** @param {Symbols} $ */
 const pipelineOrElement = ($) => choice($.expression, $._command_element, $.pipeline);
 
-/** @param {import('./helpers.js').Symbols} $ */
-const statements = ($) => lines($, $.statement, 6, $._any_resync);
+/** @param {Symbols} $ */
+const statements = ($) =>
+  lines($, { item: $.statement, groupSize: 6, resync: $._any_resync, mayOpenWithPadding: true });
+
+/**
+ * Any body of a script but a short list of statements.
+ * @param {Symbols} $
+ * @param {...RuleOrLiteral} flags What tells the scanner where a list of named blocks stands.
+ */
+function scriptBody($, ...flags) {
+  const namedBlocks = seq(
+    optional($._padding),
+    $.named_block,
+    repeat(choice($.named_block, ';', help($), $._any_resync, $._error_separator, ...flags)),
+  );
+  return choice(
+    statements($).long,
+    namedBlocks,
+    seq($.param_block, optional(choice(statements($).any, namedBlocks))),
+  );
+}
 
 /** @type {import('./helpers.js').Rules} */
 export default {
   program: ($) =>
-    seq(
-      repeat(help($)),
-      repeat($._using_line),
-      optional(choice($.using_statement, statements($).short, $._script_body)),
+    choice(
+      seq(
+        optional($._leading_help),
+        repeat($._using_line),
+        optional(choice($.using_statement, statements($).short, $._program_body)),
+      ),
+      // This never happens. It lets the end of input complete these lists, so that Tree-sitter
+      // then finds that only their closer is missing.
+      seq($._never, choice($._script_body, $._documented_body)),
+      seq($._never, $._never, $._block_body),
+      seq($._never, $._never, $._never, $._enclosed_statements),
     ),
 
   script_block: ($) =>
     seq('{', optional(choice(statements($).short, $._script_body, $._documented_body)), '}'),
 
-  _documented_body: ($) =>
-    seq(repeat1(help($)), optional(choice(statements($).short, $._script_body))),
-
   block: ($) => seq('{', optional(choice(statements($).short, $._block_body)), '}'),
 
-  _script_body: ($) =>
-    choice(
-      $._long_statements,
-      $._named_blocks,
-      seq(
-        choice($.param_block, ';'),
-        optional($._padding),
-        optional(choice(statements($).short, $._long_statements, $._named_blocks)),
-      ),
-    ),
+  // A list has a rule for each token that can end it. With one rule for all, a stray closer would
+  // complete the list, and the error would then take in all of it.
+  _program_body: ($) => scriptBody($),
+  _script_body: ($) => scriptBody($, $._block_name_due),
+  _block_body: ($) => statements($).long,
+  _enclosed_statements: ($) => statements($).any,
 
-  _block_body: ($) =>
-    choice(
-      $._long_statements,
-      seq($._padding, optional(choice(statements($).short, $._long_statements))),
-    ),
+  _documented_body: ($) =>
+    seq($._leading_help, optional(choice(statements($).short, $._script_body))),
 
-  _long_statements: ($) => statements($).long,
-
-  _enclosed_statements: ($) => choice(statements($).short, $._block_body),
+  _leading_help: ($) => prec.right(repeat1(prec(1, choice(help($), $._error_separator)))),
 
   _terminator: ($) => choice($._newline, ';'),
 
   _any_resync: ($) => choice($._resync, $._resync_at_entry, $._resync_at_parameter),
 
-  _padding: ($) => prec.right(repeat1(choice(';', help($)))),
+  _padding: ($) => prec.right(repeat1(choice(';', help($), $._error_separator))),
 
   _late_parenthesis: ($) => seq($._newline, choice(')', $._closer_due)),
-
-  _named_blocks: ($) =>
-    seq($.named_block, repeat(choice($.named_block, ';', help($), $._any_resync))),
 
   named_block: ($) =>
     seq(keyword($, 'begin', 'process', 'end', 'clean', 'dynamicparam'), field('body', $.block)),

@@ -31,7 +31,11 @@ export default {
 
   _type_list($) {
     const argument = seq(
-      choice($.type, seq('[', onSameLine($, seq(qualifiedType($), onSameLine($, ']'))))),
+      choice(
+        $.type,
+        seq('[', onSameLine($, seq(qualifiedType($), onSameLine($, ']')))),
+        $._type_argument_due,
+      ),
       optional($._newline),
     );
     return seq(argument, repeat(seq(',', argument)));

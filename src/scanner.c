@@ -48,6 +48,7 @@ static inline bool scan_token(Scan *s) {
 }
 
 static inline bool scan_between_tokens(Scan *s) {
+  s->scanner->unread_in_list = 0;
   if (s->valid[NO_VALUE]) mark(s);
   Spacing spacing = skip_whitespace(s);
   if (at_trivia(s, spacing)) return scan_trivia(s, spacing);
@@ -55,60 +56,86 @@ static inline bool scan_between_tokens(Scan *s) {
     if (!line_goes_on(s, spacing)) return scan_line_end(s, spacing);
     if (s->carried & AFTER_NEWLINE) return scan_gap(s, spacing);
   }
-  if (s->valid[CLOSER_DUE] && next_character(s, spacing) != ')' &&
-      next_character(s, spacing) != ']') {
-    if (!spacing.consumed) mark(s);
-    return skip_to_mark(s, AFTER_NEWLINE);
-  }
+
+  int32_t first = next_character(s, spacing);
+  if (s->valid[CLOSER_DUE] && first != ')' && first != ']') return skip_to_line(s, spacing);
+  if (lacks_handler(s) && (spacing.has_newline || !first)) return scan_handler(s, spacing);
   // With a block left open, this is what completes the last statement.
-  if (s->valid[NEWLINE] && !spacing.consumed && at_end(s)) return emit_here(s, NEWLINE);
+  if (!first && s->valid[NEWLINE] && at_end(s)) return emit_here(s, NEWLINE);
   if (spacing.consumed == '`') return scan_escaped_word(s);
   if (spacing.consumed == '<') return is_name_due(s) ? emit_as_word(s) : scan_unwanted_word(s);
-  return scan_token(s);
+  return scan_token(s) || scan_misfit(s, first);
+}
+
+// Whether anything is due but an ordinary token. One test for all spares most calls the rest.
+static inline bool is_special(const Scan *s) {
+  const bool *valid = s->valid;
+  const State *state = s->state;
+  return valid[TEXT] | valid[VERBATIM_TAIL] | valid[VERBATIM_HERE_TAIL] | valid[HELP_KEYWORD] |
+         valid[BLOCK_HELP_TAIL] | valid[LINE_HELP_TAIL] | valid[INTERPOLATION_END] |
+         valid[MEMBER_END] | valid[ASSEMBLY_NAME] | valid[VERBATIM_ARGUMENT] | s->carried |
+         state->skips | state->dialects | state->is_in_method | s->scanner->troubles_in_entry;
 }
 
 static inline bool scan(Scan *s) {
-  if (is_recovering(s)) return scan_in_recovery(s);
-  if (is_inside_text(s)) return scan_inside_text(s);
-  if (is_inside_help(s)) return scan_inside_help(s);
-  if (s->carried & AFTER_UNCLOSED) return scan_after_unclosed(s);
-  if (is_separator_due(s)) return scan_error_separator(s);
-  if (s->valid[INTERPOLATION_END]) return scan_interpolation_end(s);
-  if (s->valid[DIALECT_END] && dialect(s)) return scan_dialect_end(s);
-  if (s->valid[MEMBER_END]) return emit_here(s, MEMBER_END);
-  if (s->valid[ASSEMBLY_NAME]) return scan_assembly_name(s);
-  if (s->valid[VERBATIM_ARGUMENT] && !(s->carried & AFTER_NEWLINE)) {
-    while (is_blank(peek(s))) skip(s);
-    if (!is_newline(peek(s))) return scan_verbatim_argument(s);
+  if (is_special(s)) {
+    if (is_recovering(s)) return scan_in_recovery(s);
+    if (is_inside_text(s)) return scan_inside_text(s);
+    if (is_inside_help(s)) return scan_inside_help(s);
+    if (s->carried & AFTER_UNCLOSED) return scan_after_unclosed(s);
+    if (is_overwhelmed(s)) return give_up_line(s);
+    if (is_separator_due(s)) return scan_error_separator(s);
+    if (s->valid[INTERPOLATION_END]) return scan_interpolation_end(s);
+    if (s->valid[DIALECT_END] && dialect(s)) return scan_dialect_end(s);
+    if (s->valid[MEMBER_END]) return emit_here(s, MEMBER_END);
+    if (s->valid[ASSEMBLY_NAME]) return scan_assembly_name(s);
+    if (s->state->is_in_method && at_member_start(s)) return scan_method_end(s);
+    if (s->valid[VERBATIM_ARGUMENT] && !(s->carried & AFTER_NEWLINE)) {
+      while (is_blank(peek(s))) skip(s);
+      if (!is_newline(peek(s))) return scan_verbatim_argument(s);
+    }
   }
   return scan_between_tokens(s);
 }
 
-void *tree_sitter_powershell_external_scanner_create(void) { return ts_calloc(1, sizeof(State)); }
+void *tree_sitter_powershell_external_scanner_create(void) {
+  Scanner *scanner = ts_calloc(1, sizeof(Scanner));
+  scanner->credit = FIRST_CREDIT;
+  return scanner;
+}
 
-void tree_sitter_powershell_external_scanner_destroy(void *state) { ts_free(state); }
+void tree_sitter_powershell_external_scanner_destroy(void *payload) { ts_free(payload); }
 
 // Nearly always the state is all zeros, and takes no room.
 unsigned tree_sitter_powershell_external_scanner_serialize(void *payload, char *buffer) {
-  const State *state = payload;
-  if (!(state->carried | state->proposals | state->interpolation_depth | state->dialects |
-        state->skips))
-    return 0;
+  const State *state = &((const Scanner *)payload)->state;
+  bool is_empty = !(state->carried | state->proposals | state->interpolation_depth |
+                    state->dialects | state->skips | state->is_in_method);
+  if (is_empty) return 0;
   memcpy(buffer, state, sizeof *state);
   return sizeof *state;
 }
 
 void tree_sitter_powershell_external_scanner_deserialize(void *payload, const char *buffer,
                                                          unsigned length) {
-  State *state = payload;
+  State *state = &((Scanner *)payload)->state;
   if (length == sizeof *state) memcpy(state, buffer, sizeof *state);
   else *state = (State){0};
 }
 
 bool tree_sitter_powershell_external_scanner_scan(void *payload, TSLexer *lexer,
                                                   const bool *valid_symbols) {
-  State *state = payload;
-  Scan s = {lexer, valid_symbols, state, state->carried, !(state->carried & AFTER_GAP)};
+  Scanner *scanner = payload;
+  State *state = &scanner->state;
+  scanner->credit += CREDIT_PER_CALL;
+  Scan s = {
+      .lexer = lexer,
+      .valid = valid_symbols,
+      .scanner = scanner,
+      .state = state,
+      .carried = state->carried,
+      .touching = !(state->carried & AFTER_GAP),
+  };
   state->carried = 0;
   return scan(&s);
 }

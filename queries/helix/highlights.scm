@@ -11,6 +11,7 @@
   (#match? @comment.block.documentation "(?i)(^[<]#|^#+|[\r\n])[ \t]*[.]((synopsis|description|example|inputs|outputs|notes|link|component|role|functionality)[ \t]*([\r\n]|#[>]$|$)|(parameter|forwardhelptargetname|forwardhelpcategory|remotehelprunspace|externalhelp)[ \t]+[^ \t\r\n#])"))
 
 (help_keyword) @keyword
+"help_line" @comment.block.documentation
 (requires_directive) @keyword.directive
 
 ; Literals

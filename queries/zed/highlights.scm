@@ -11,6 +11,7 @@
   (#match? @comment.doc "(^[<]#|^#+|[\r\n])[ \t]*[.](([sS][yY][nN][oO][pP][sS][iI][sS]|[dD][eE][sS][cC][rR][iI][pP][tT][iI][oO][nN]|[eE][xX][aA][mM][pP][lL][eE]|[iI][nN][pP][uU][tT][sS]|[oO][uU][tT][pP][uU][tT][sS]|[nN][oO][tT][eE][sS]|[lL][iI][nN][kK]|[cC][oO][mM][pP][oO][nN][eE][nN][tT]|[rR][oO][lL][eE]|[fF][uU][nN][cC][tT][iI][oO][nN][aA][lL][iI][tT][yY])[ \t]*([\r\n]|#[>]$|$)|([pP][aA][rR][aA][mM][eE][tT][eE][rR]|[fF][oO][rR][wW][aA][rR][dD][hH][eE][lL][pP][tT][aA][rR][gG][eE][tT][nN][aA][mM][eE]|[fF][oO][rR][wW][aA][rR][dD][hH][eE][lL][pP][cC][aA][tT][eE][gG][oO][rR][yY]|[rR][eE][mM][oO][tT][eE][hH][eE][lL][pP][rR][uU][nN][sS][pP][aA][cC][eE]|[eE][xX][tT][eE][rR][nN][aA][lL][hH][eE][lL][pP])[ \t]+[^ \t\r\n#])"))
 
 (help_keyword) @keyword
+"help_line" @comment.doc
 (requires_directive) @preproc
 
 ; Literals

@@ -3,7 +3,7 @@
 #define POSH_ARGUMENTS_H_
 
 #include "here_strings.h"
-#include "keywords.h"
+#include "identifiers.h"
 #include "numbers.h"
 #include "parameters.h"
 
@@ -28,7 +28,7 @@ static inline bool at_stream_redirection(const Scan *s, int32_t first) {
 
 // After `@` or `...`, which must be the last thing on its line.
 static bool is_continuation_mark(Scan *s) {
-  if (!s->valid[CONTINUATION_MARK] || !(is_blank(peek(s)) || is_newline(peek(s)))) return false;
+  if (!s->valid[CONTINUATION_MARK] || !has_trait(peek(s), IS_BLANK | IS_NEWLINE)) return false;
   mark(s);
   return is_newline(peek_past_trivia(s, false));
 }
@@ -37,20 +37,23 @@ static bool is_continuation_mark(Scan *s) {
 static bool scan_number_argument(Scan *s, int32_t first) {
   Number number;
   bool is_number =
-      read_number(s, first, &number, false) && ends_word(peek(s)) && fits_its_type(&number);
+      read_number(s, first, &number, IN_ARGUMENT) && ends_word(peek(s)) && fits_its_type(&number);
   return is_number && !s->valid[FUNCTION_NAME] ? emit_here(s, NUMBER) : finish_word(s);
+}
+
+// After the first dot. Whether this is the proposal's `...`.
+static bool pass_ellipsis(Scan *s) {
+  bool is_wanted = (s->state->proposals & LINE_CONTINUATION_FEATURE) && s->valid[CONTINUATION_MARK];
+  return is_wanted && advance_if(s, '.') && advance_if(s, '.') && ends_word(peek(s));
 }
 
 // After the dot.
 static bool scan_dotted(Scan *s) {
   int32_t c = peek(s);
   if (is_digit(c)) return scan_number_argument(s, '.');
-  if (ends_word(c) || c == '$' || c == '"' || c == '\'')
-    return s->valid[DOT_SOURCE] ? emit_here(s, DOT_SOURCE) : emit_as_word(s);
-  bool is_ellipsis = (s->state->proposals & LINE_CONTINUATION_FEATURE) &&
-                     s->valid[CONTINUATION_MARK] && advance_if(s, '.') && advance_if(s, '.') &&
-                     ends_word(peek(s));
-  if (!is_ellipsis) return finish_word(s);
+  bool stands_alone = ends_word(c) || c == '$' || c == '"' || c == '\'';
+  if (stands_alone) return s->valid[DOT_SOURCE] ? emit_here(s, DOT_SOURCE) : emit_as_word(s);
+  if (!pass_ellipsis(s)) return finish_word(s);
   mark(s);
   return emit(s, is_continuation_mark(s) ? CONTINUATION_MARK : BAREWORD);
 }
@@ -80,13 +83,13 @@ static bool scan_argument(Scan *s) {
   if (starts_identifier(c)) return scan_identifier_word(s);
   if (is_quote(c)) return scan_string(s);
   if (c == '>') return scan_redirection_as_name(s, 0);
-  if (ends_word(c) && (c != 0 || at_end(s))) return false;
+  bool is_nul = c == 0 && !at_end(s); // It ends a word, and yet starts one.
+  if (ends_word(c) && !is_nul) return false;
 
   advance(s);
   if (is_dash(c)) return scan_dashed(s, c);
-  if (is_digit(c))
-    return at_stream_redirection(s, c) ? scan_redirection_as_name(s, c)
-                                       : scan_number_argument(s, c);
+  if (at_stream_redirection(s, c)) return scan_redirection_as_name(s, c);
+  if (is_digit(c)) return scan_number_argument(s, c);
   switch (c) {
     case '$': return scan_variable_argument(s);
     case '@': return scan_at_sign(s, true);

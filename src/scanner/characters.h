@@ -9,45 +9,81 @@
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
+#if defined(__GNUC__) || defined(__clang__)
+#define LIKELY(condition) __builtin_expect(!!(condition), 1)
+#else
+#define LIKELY(condition) (condition)
+#endif
+
 enum {
-  IS_BLANK = 1,
-  IS_LETTER = 2,
-  IS_DIGIT = 4,
-  ENDS_WORD = 8,
-  ENDS_NUMBER = 16, // In an expression, besides what ends a word.
-  STARTS_PART = 32, // Inside a word: a quote, `$` or a backtick.
+  IS_BLANK = 1 << 0,
+  IS_NEWLINE = 1 << 1,
+  IS_LETTER = 1 << 2,
+  IS_DIGIT = 1 << 3,
+  IS_SINGLE_QUOTE = 1 << 4,
+  IS_DOUBLE_QUOTE = 1 << 5,
+  IS_SIGIL = 1 << 6, // `$` or a backtick.
+  IS_HASH = 1 << 7,
+  IS_NUL = 1 << 8, // The end of input reads as NUL too.
+  ENDS_WORD = 1 << 9,
+  ENDS_NUMBER = 1 << 10,    // In an expression, besides what ends a word.
+  ENDS_PARAMETER = 1 << 11, // Besides what ends a word.
+  JOINS_TYPE_NAME = 1 << 12,
+  MAY_START_TRIVIA = 1 << 13, // Only the character after it tells.
+
+  IS_QUOTE = IS_SINGLE_QUOTE | IS_DOUBLE_QUOTE,
+  IS_ALPHANUMERIC = IS_LETTER | IS_DIGIT,
+  STARTS_PART = IS_QUOTE | IS_SIGIL, // Inside a word.
 };
 
-#define B (IS_BLANK | ENDS_WORD)
-#define L IS_LETTER
-#define D IS_DIGIT
-#define W ENDS_WORD
-#define N ENDS_NUMBER
-#define P STARTS_PART
-// clang-format off
-static const uint8_t ASCII_TRAITS[128] = {
-  W, 0, 0, 0, 0, 0, 0, 0, 0, B, W, B, B, W, 0, 0,
-  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-//   !  "  #  $  %  &  '  (  )  *  +  ,  -  .  /
-  B, N, P, N, P, N, W, P, W, W, N, N, W, N, N, N,
-//0  1  2  3  4  5  6  7  8  9  :  ;  <  =  >  ?
-  D, D, D, D, D, D, D, D, D, D, 0, W, N, N, N, 0,
-//@  A  B  C  D  E  F  G  H  I  J  K  L  M  N  O
-  0, L, L, L, L, L, L, L, L, L, L, L, L, L, L, L,
-//P  Q  R  S  T  U  V  W  X  Y  Z  [  \  ]  ^  _
-  L, L, L, L, L, L, L, L, L, L, L, 0, 0, N, 0, L,
-//`  a  b  c  d  e  f  g  h  i  j  k  l  m  n  o
-  P, L, L, L, L, L, L, L, L, L, L, L, L, L, L, L,
-//p  q  r  s  t  u  v  w  x  y  z  {  |  }  ~
-  L, L, L, L, L, L, L, L, L, L, L, W, W, W, 0, 0,
+#define TWICE(value) value, value
+#define TEN_TIMES(value) TWICE(value), TWICE(value), TWICE(value), TWICE(value), TWICE(value)
+#define ALPHABET(value) TEN_TIMES(value), TEN_TIMES(value), TWICE(value), TWICE(value), TWICE(value)
+
+static const uint16_t ASCII_TRAITS[128] = {
+    ['A'] = ALPHABET(IS_LETTER),
+    ['a'] = ALPHABET(IS_LETTER),
+    ['_'] = IS_LETTER,
+    ['0'] = TEN_TIMES(IS_DIGIT),
+    ['\0'] = ENDS_WORD | IS_NUL,
+    [' '] = ENDS_WORD | IS_BLANK,
+    ['\t'] = ENDS_WORD | IS_BLANK,
+    ['\v'] = ENDS_WORD | IS_BLANK,
+    ['\f'] = ENDS_WORD | IS_BLANK,
+    ['\n'] = ENDS_WORD | IS_NEWLINE,
+    ['\r'] = ENDS_WORD | IS_NEWLINE,
+    ['&'] = ENDS_WORD,
+    ['('] = ENDS_WORD,
+    [')'] = ENDS_WORD,
+    [','] = ENDS_WORD,
+    [';'] = ENDS_WORD,
+    ['{'] = ENDS_WORD,
+    ['|'] = ENDS_WORD,
+    ['}'] = ENDS_WORD,
+    ['!'] = ENDS_NUMBER,
+    ['%'] = ENDS_NUMBER,
+    ['*'] = ENDS_NUMBER,
+    ['-'] = ENDS_NUMBER,
+    ['/'] = ENDS_NUMBER,
+    ['='] = ENDS_NUMBER,
+    ['>'] = ENDS_NUMBER,
+    [']'] = ENDS_NUMBER,
+    ['<'] = ENDS_NUMBER | MAY_START_TRIVIA,
+    ['+'] = ENDS_NUMBER | JOINS_TYPE_NAME,
+    ['#'] = ENDS_NUMBER | JOINS_TYPE_NAME | IS_HASH,
+    ['.'] = ENDS_NUMBER | JOINS_TYPE_NAME | ENDS_PARAMETER,
+    ['\\'] = JOINS_TYPE_NAME,
+    [':'] = ENDS_PARAMETER,
+    ['['] = ENDS_PARAMETER,
+    ['\''] = IS_SINGLE_QUOTE,
+    ['"'] = IS_DOUBLE_QUOTE,
+    ['$'] = IS_SIGIL,
+    ['`'] = IS_SIGIL | JOINS_TYPE_NAME | MAY_START_TRIVIA,
 };
-// clang-format on
-#undef B
-#undef L
-#undef D
-#undef W
-#undef N
-#undef P
+
+#undef TWICE
+#undef TEN_TIMES
+#undef ALPHABET
 
 static bool is_in_class(const uint16_t *boundaries, unsigned count, int32_t c) {
   unsigned low = 0, high = count;
@@ -65,34 +101,46 @@ static inline bool is_single_quote(int32_t c) { return c == '\'' || (c >= 0x2018
 
 static inline bool is_double_quote(int32_t c) { return c == '"' || (c >= 0x201c && c <= 0x201e); }
 
-static inline bool is_quote(int32_t c) { return is_single_quote(c) || is_double_quote(c); }
+static inline bool is_unicode_blank(int32_t c) {
+  bool is_typographic = c >= 0x2000 && c <= 0x200a;
+  bool is_separator = c == 0x85 || c == 0x2028 || c == 0x2029;
+  return is_typographic || is_separator || c == 0xa0 || c == 0x1680 || c == 0x202f || c == 0x205f ||
+         c == 0x3000;
+}
+
+// All traits but those of letters and digits, which take a search.
+static unsigned unicode_marks(int32_t c) {
+  if (is_unicode_blank(c)) return IS_BLANK | ENDS_WORD;
+  if (is_dash(c)) return ENDS_NUMBER;
+  if (is_single_quote(c)) return IS_SINGLE_QUOTE;
+  return is_double_quote(c) ? IS_DOUBLE_QUOTE : 0;
+}
 
 // PowerShell tests UTF-16 units, so nothing beyond U+FFFF is a letter.
 static unsigned unicode_traits(int32_t c) {
-  if (c == 0x85 || c == 0xa0 || c == 0x1680 || (c >= 0x2000 && c <= 0x200a) || c == 0x2028 ||
-      c == 0x2029 || c == 0x202f || c == 0x205f || c == 0x3000) {
-    return IS_BLANK | ENDS_WORD;
-  }
-  if (is_dash(c)) return ENDS_NUMBER;
-  if (is_quote(c)) return STARTS_PART;
   if (is_in_class(LETTER_BOUNDARIES, COUNT_OF(LETTER_BOUNDARIES), c)) return IS_LETTER;
-  return is_in_class(DIGIT_BOUNDARIES, COUNT_OF(DIGIT_BOUNDARIES), c) ? IS_DIGIT : 0;
+  if (is_in_class(DIGIT_BOUNDARIES, COUNT_OF(DIGIT_BOUNDARIES), c)) return IS_DIGIT;
+  return unicode_marks(c);
 }
 
-static inline unsigned traits(int32_t c) {
-  return (uint32_t)c < 128 ? ASCII_TRAITS[c] : unicode_traits(c);
+// Whether the character has any of the traits.
+static inline bool has_trait(int32_t c, unsigned traits) {
+  if (LIKELY((uint32_t)c < COUNT_OF(ASCII_TRAITS))) return ASCII_TRAITS[c] & traits;
+  return (traits & IS_ALPHANUMERIC ? unicode_traits(c) : unicode_marks(c)) & traits;
 }
 
-static inline bool is_blank(int32_t c) { return traits(c) & IS_BLANK; }
+static inline bool is_quote(int32_t c) { return has_trait(c, IS_QUOTE); }
+
+static inline bool is_blank(int32_t c) { return has_trait(c, IS_BLANK); }
 
 static inline bool is_newline(int32_t c) { return c == '\n' || c == '\r'; }
 
 // The end of input reads as NUL, which also ends a word.
-static inline bool ends_word(int32_t c) { return traits(c) & ENDS_WORD; }
+static inline bool ends_word(int32_t c) { return has_trait(c, ENDS_WORD); }
 
-static inline bool starts_identifier(int32_t c) { return traits(c) & IS_LETTER; }
+static inline bool starts_identifier(int32_t c) { return has_trait(c, IS_LETTER); }
 
-static inline bool continues_identifier(int32_t c) { return traits(c) & (IS_LETTER | IS_DIGIT); }
+static inline bool continues_identifier(int32_t c) { return has_trait(c, IS_ALPHANUMERIC); }
 
 static inline bool is_digit(int32_t c) { return c >= '0' && c <= '9'; }
 

@@ -3,12 +3,12 @@
 #define POSH_COMMENTS_H_
 
 #include "help.h"
+#include "quotes.h"
 
 // After `<#`. False if the comment never closes.
 static bool pass_block_comment(Scan *s) {
-  while (!at_end(s)) {
-    if (!advance_if(s, '#')) advance(s);
-    else if (advance_if(s, '>')) return true;
+  for (pass_until(s, IS_HASH); advance_if(s, '#'); pass_until(s, IS_HASH)) {
+    if (advance_if(s, '>')) return true;
   }
   return false;
 }
@@ -33,48 +33,80 @@ static int32_t peek_past_trivia(Scan *s, bool cross_lines) {
   }
 }
 
+static void read_requirement_word(Scan *s, Spelling *word) {
+  word->length = 0;
+  for (int32_t c; continues_identifier(c = peek(s)) || is_dash(c) || c == '.'; advance(s)) {
+    spell(word, is_dash(c) ? '-' : c);
+  }
+}
+
+static const struct {
+  char parameter[20], value[17];
+  uint8_t proposal;
+} PROPOSAL_SWITCHES[] = {
+    {"-optionalfeature", "linecontinuation", LINE_CONTINUATION_FEATURE},
+    {"-commandtermination", "semicolon", SEMICOLON_TERMINATION},
+};
+
 // Looks only through plain words, so that nothing which PowerShell accepts can switch a proposal
 // on.
 static void read_requirements(Scan *s) {
   Spelling parameter = {.length = 0}, word;
   for (;;) {
     while (is_blank(peek(s)) || peek(s) == ',') advance(s);
-    word.length = 0;
-    for (int32_t c; continues_identifier(c = peek(s)) || is_dash(c) || c == '.'; advance(s))
-      spell(&word, is_dash(c) ? '-' : c);
+    read_requirement_word(s, &word);
     if (!word.length) return;
     bool is_parameter = word.text[0] == '-';
-    if (!(is_parameter && advance_if(s, ':')) && !ends_word(peek(s))) return;
+    bool is_whole = (is_parameter && advance_if(s, ':')) || ends_word(peek(s));
+    if (!is_whole) return;
     if (is_parameter) parameter = word;
-    if (spells(&parameter, "-optionalfeature") && spells(&word, "linecontinuation"))
-      s->state->proposals |= LINE_CONTINUATION_FEATURE;
-    if (spells(&parameter, "-commandtermination") && spells(&word, "semicolon"))
-      s->state->proposals |= SEMICOLON_TERMINATION;
+    for (unsigned i = 0; i < COUNT_OF(PROPOSAL_SWITCHES); i++) {
+      bool is_named = spells(&parameter, PROPOSAL_SWITCHES[i].parameter) &&
+                      spells(&word, PROPOSAL_SWITCHES[i].value);
+      if (is_named) s->state->proposals |= PROPOSAL_SWITCHES[i].proposal;
+    }
   }
 }
 
 // After `#`.
-static Token read_line_comment(Scan *s) {
+static bool pass_requires(Scan *s) {
   const char *rest = "requires";
   for (; *rest && to_lower(peek(s)) == *rest; rest++) advance(s);
-  bool is_directive = !*rest && (peek(s) == ' ' || peek(s) == '\t');
-  if (is_directive && !s->state->interpolation_depth) read_requirements(s);
-  pass_rest_of_line(s);
-  return is_directive ? REQUIRES_DIRECTIVE : COMMENT;
+  return !*rest && (peek(s) == ' ' || peek(s) == '\t');
 }
 
-// After `#` or `<#`. Gives the whole comment's token; or, if asked to look for help, a head once
-// past its first keyword.
-static Token read_comment(Scan *s, bool is_block, bool seeks_help) {
-  if (is_block && seeks_help) return block_has_help(s) ? BLOCK_HELP_HEAD : COMMENT;
-  if (is_block) {
-    if (!pass_block_comment(s)) s->state->carried |= AFTER_UNCLOSED;
-    return COMMENT;
+// How far a comment has been read. A whole one has its end marked. The head of help is past its
+// first keyword.
+typedef struct {
+  Token token;
+  bool is_closed; // For the head of a block: past the `#>` too.
+} Comment;
+
+// After `#`.
+static Comment read_line_comment(Scan *s, bool seeks_help) {
+  Token token = COMMENT;
+  if (to_lower(peek(s)) == 'r') {
+    if (pass_requires(s)) token = REQUIRES_DIRECTIVE;
+    if (token == REQUIRES_DIRECTIVE && !is_in_interpolation(s)) read_requirements(s);
+  } else if (seeks_help) {
+    pass_while(s, IS_HASH);
+    if (search_help_line(s, false).has_keyword) return (Comment){LINE_HELP_HEAD, false};
   }
-  if (!is_blank(peek(s)) && peek(s) != '.') return read_line_comment(s);
-  if (seeks_help && finds_help_keyword(s)) return LINE_HELP_HEAD;
   pass_rest_of_line(s);
-  return COMMENT;
+  mark(s);
+  return (Comment){token, false};
+}
+
+// After `<#`.
+static Comment read_block_comment(Scan *s, bool seeks_help) {
+  if (seeks_help) {
+    HelpSearch search = search_help_block(s, true);
+    if (search.has_keyword) return (Comment){BLOCK_HELP_HEAD, search.is_closed};
+  } else if (!pass_block_comment(s)) {
+    s->state->carried |= AFTER_UNCLOSED;
+  }
+  mark(s);
+  return (Comment){COMMENT, true};
 }
 
 #endif

@@ -2,71 +2,103 @@
 #ifndef POSH_HELP_H_
 #define POSH_HELP_H_
 
-#include "scan.h"
+#include "spelling.h"
+
+static const struct {
+  char text[22];
+  bool takes_argument; // On the same line. After any other keyword the line must end.
+} HELP_KEYWORDS[] = {
+    {"parameter", true},
+    {"synopsis", false},
+    {"description", false},
+    {"example", false},
+    {"notes", false},
+    {"link", false},
+    {"inputs", false},
+    {"outputs", false},
+    {"component", false},
+    {"role", false},
+    {"functionality", false},
+    {"externalhelp", true},
+    {"forwardhelptargetname", true},
+    {"forwardhelpcategory", true},
+    {"remotehelprunspace", true},
+};
+
+// What a search through a comment came to.
+typedef struct {
+  bool has_keyword;
+  bool is_closed; // It has passed the comment's `#>`.
+} HelpSearch;
 
 static inline bool is_inside_help(const Scan *s) {
   return s->valid[HELP_KEYWORD] || s->valid[BLOCK_HELP_TAIL] || s->valid[LINE_HELP_TAIL];
 }
 
-// At a dot. Where the comment can be split, the mark moves there.
-static bool pass_help_keyword(Scan *s) {
-  static const char KEYWORDS[][22] = {
-      "parameter",
-      "synopsis",
-      "description",
-      "example",
-      "notes",
-      "link",
-      "inputs",
-      "outputs",
-      "component",
-      "role",
-      "functionality",
-      "externalhelp",
-      "forwardhelptargetname",
-      "forwardhelpcategory",
-      "remotehelprunspace",
-  };
+// At a dot that starts a comment's line. Where the comment can be split, the mark moves there.
+static HelpSearch pass_help_keyword(Scan *s, bool is_block) {
   if (s->valid[BLOCK_HELP_HEAD] || s->valid[BLOCK_HELP_TAIL]) mark(s);
   advance(s);
   Spelling word;
   read_identifier(s, &word);
-  if (!is_blank(peek(s)) && !is_newline(peek(s)) && peek(s) != 0 && peek(s) != '#') return false;
-  for (unsigned i = 0; i < COUNT_OF(KEYWORDS); i++) {
-    if (spells(&word, KEYWORDS[i])) return true;
+  bool has_blank = is_blank(peek(s));
+  pass_blanks(s);
+
+  bool ends_line = at_line_end(s);
+  bool is_closed = is_block && advance_if(s, '#') && advance_if(s, '>');
+  bool is_alone = ends_line || is_closed;
+  for (unsigned i = 0; word.length > 0 && i < COUNT_OF(HELP_KEYWORDS); i++) {
+    if (HELP_KEYWORDS[i].text[0] != word.text[0] || !spells(&word, HELP_KEYWORDS[i].text)) continue;
+    bool fits = HELP_KEYWORDS[i].takes_argument ? has_blank && !is_alone : is_alone;
+    return (HelpSearch){fits, is_closed};
   }
-  return false;
+  return (HelpSearch){false, is_closed};
 }
 
 // At the start of a comment's line.
-static inline bool finds_help_keyword(Scan *s) {
-  while (is_blank(peek(s))) advance(s);
-  return peek(s) == '.' && pass_help_keyword(s);
+static inline HelpSearch search_help_line(Scan *s, bool is_block) {
+  pass_blanks(s);
+  return peek(s) == '.' ? pass_help_keyword(s, is_block) : (HelpSearch){false, false};
 }
 
-// Inside a block comment. True after a keyword; false past the comment's end.
-static bool pass_to_help_keyword(Scan *s) {
-  while (!at_end(s)) {
-    int32_t c = peek(s);
+// Inside a block comment. Stops after a keyword, or past the comment's end.
+static HelpSearch search_help_block(Scan *s, bool is_at_line_start) {
+  for (;;) {
+    if (is_at_line_start) {
+      HelpSearch search = search_help_line(s, true);
+      if (search.has_keyword || search.is_closed) return search;
+    }
+    pass_until(s, IS_NEWLINE | IS_HASH);
+    if (at_end(s)) break;
+    is_at_line_start = is_newline(peek(s));
     advance(s);
-    if (c == '#' && advance_if(s, '>')) return false;
-    if (is_newline(c) && finds_help_keyword(s)) return true;
+    if (!is_at_line_start && advance_if(s, '>')) return (HelpSearch){false, true};
   }
   s->state->carried |= AFTER_UNCLOSED;
-  return false;
+  return (HelpSearch){false, false};
 }
 
-// After `<#`.
-static inline bool block_has_help(Scan *s) {
-  return finds_help_keyword(s) || pass_to_help_keyword(s);
+// At the end of a `#` line of help.
+static bool emit_help_line(Scan *s, Token token) {
+  mark(s);
+  advance_newline(s);
+  pass_blanks(s);
+  s->state->carried = peek(s) == '#' ? AFTER_HELP_LINE : 0;
+  return emit(s, token);
 }
 
 static bool scan_inside_help(Scan *s) {
-  if (s->valid[BLOCK_HELP_TAIL])
-    return pass_to_help_keyword(s) ? emit(s, BLOCK_HELP_TEXT) : emit_here(s, BLOCK_HELP_TAIL);
-  if (s->valid[HELP_KEYWORD]) return pass_help_keyword(s) && emit_here(s, HELP_KEYWORD);
+  if (s->valid[BLOCK_HELP_TAIL]) {
+    bool has_keyword = search_help_block(s, false).has_keyword;
+    return has_keyword ? emit(s, BLOCK_HELP_TEXT) : emit_here(s, BLOCK_HELP_TAIL);
+  }
+  if (s->valid[HELP_KEYWORD]) {
+    if (!advance_if(s, '.')) return false;
+    pass_while(s, IS_ALPHANUMERIC);
+    return emit_here(s, HELP_KEYWORD);
+  }
   pass_rest_of_line(s);
-  return emit_here(s, LINE_HELP_TAIL);
+  return emit_help_line(s, LINE_HELP_TAIL);
 }
 
 #endif

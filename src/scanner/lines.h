@@ -7,35 +7,39 @@
 // What stands between the last token and the next.
 typedef struct {
   bool has_newline, has_blank_line;
-  int32_t consumed; // A backtick or `<` that had to be passed to see what it starts, with the mark
-                    // before it; or 0.
+  // A backtick or `<` that had to be passed to see what it starts, with the mark before it; or 0.
+  int32_t consumed;
 } Spacing;
 
+// At a backtick or `<`. False if that is no whitespace, as a backtick before a blank is.
+static bool pass_escaped_blank(Scan *s) {
+  bool is_backtick = peek(s) == '`';
+  mark(s);
+  advance(s);
+  return is_backtick && is_blank(peek(s));
+}
+
 static inline Spacing skip_whitespace(Scan *s) {
-  Spacing spacing = {s->carried & AFTER_NEWLINE, s->carried & AFTER_BLANK_LINE, 0};
+  TSLexer *lexer = s->lexer;
   unsigned newlines = 0;
-  for (int32_t last = 0, c;; last = c) {
-    c = peek(s);
-    if (is_newline(c)) {
-      newlines += c == '\r' || last != '\r';
-    } else if (c == '`' || c == '<') {
-      mark(s);
-      advance(s);
-      if (c == '<' || !is_blank(peek(s))) {
-        spacing.consumed = c;
-        break;
-      }
-    } else if (!is_blank(c)) {
+  int32_t c, consumed = 0;
+  while (has_trait(c = lexer->lookahead, IS_BLANK | IS_NEWLINE | MAY_START_TRIVIA)) {
+    if (has_trait(c, MAY_START_TRIVIA) && !pass_escaped_blank(s)) {
+      consumed = c;
       break;
     }
-    skip(s);
     s->touching = false;
+    lexer->advance(lexer, true);
+    if (c == '\r' && lexer->lookahead == '\n') lexer->advance(lexer, true);
+    newlines += is_newline(c);
+    while (lexer->lookahead == ' ') lexer->advance(lexer, true);
   }
-  if (!(s->state->proposals & SEMICOLON_TERMINATION)) {
-    spacing.has_newline |= newlines > 0;
-    spacing.has_blank_line |= newlines > 1;
-  }
-  return spacing;
+  if (s->state->proposals & SEMICOLON_TERMINATION) newlines = 0;
+  return (Spacing){
+      .has_newline = newlines > 0 || (s->carried & AFTER_NEWLINE),
+      .has_blank_line = newlines > 1 || (s->carried & AFTER_BLANK_LINE),
+      .consumed = consumed,
+  };
 }
 
 // Anywhere else a newline is a blank.
@@ -46,10 +50,10 @@ static inline bool newline_matters(const Scan *s) {
 // Carried only where a postfix could follow: a token of the generated lexer, such as `)`, would not
 // clear it.
 static void carry_gap(Scan *s, int32_t next) {
+  bool starts_access = next == '.' || next == ':' || next == '?' || next == '[' || next == '<';
   // After a reused statement only NEWLINE is valid, yet the parser may take that statement apart
   // again.
-  bool could_be_access = (s->valid[DOT] || s->valid[NEWLINE]) && !s->touching &&
-                         (next == '.' || next == ':' || next == '?' || next == '[' || next == '<');
+  bool could_be_access = (s->valid[DOT] || s->valid[NEWLINE]) && !s->touching && starts_access;
   // Not even a block comment may stand before a call's bracket.
   bool could_be_call = (s->valid[CALL_OPEN] || s->valid[NEWLINE]) && (next == '(' || next == '{');
   if (could_be_access || could_be_call) s->state->carried |= AFTER_GAP;
@@ -65,32 +69,44 @@ static inline bool clause_may_follow(const Scan *s) {
 
 // Inside help on a line after a statement, past its first keyword. Whether the statement goes on
 // after the comments.
-static bool statement_resumes(Scan *s, Spacing spacing, Token head) {
+static bool statement_resumes(Scan *s, Spacing spacing, Comment head) {
   if (spacing.has_blank_line && !clause_may_follow(s)) return false;
-  if (head == BLOCK_HELP_HEAD) pass_block_comment(s);
-  else pass_rest_of_line(s);
+  if (head.token == LINE_HELP_HEAD) pass_rest_of_line(s);
+  else if (!head.is_closed) pass_block_comment(s);
   if (peek_past_trivia(s, true) == '|') return true;
   Spelling word;
   read_identifier(s, &word);
-  return word.length && ends_word(peek(s)) && clause_may_follow(s) && s->valid[find_keyword(&word)];
+  bool is_whole_word = word.length > 0 && ends_word(peek(s));
+  return is_whole_word && clause_may_follow(s) && s->valid[find_keyword(&word)];
 }
 
 // Help can be split only in a list, so a statement before it has to end first.
+static bool seeks_help(const Scan *s, Spacing spacing) {
+  if (is_recovering(s) || (s->carried & AFTER_PEEK)) return false;
+  bool has_plain_lines = !s->valid[WRAPPED] && !s->state->proposals;
+  bool may_end_first = spacing.has_newline && s->valid[NEWLINE] && has_plain_lines;
+  return s->valid[BLOCK_HELP_HEAD] || may_end_first;
+}
+
 static bool scan_comment(Scan *s, Spacing spacing) {
-  bool may_end_first =
-      spacing.has_newline && s->valid[NEWLINE] && !s->valid[WRAPPED] && !s->state->proposals;
-  bool seeks_help = (s->valid[BLOCK_HELP_HEAD] || may_end_first) && !is_recovering(s) &&
-                    !(s->carried & AFTER_PEEK);
-  if (!spacing.consumed) mark(s);
+  bool is_block = spacing.consumed;
+  if (!is_block) mark(s);
   advance(s);
-  Token token = read_comment(s, spacing.consumed, seeks_help);
-  if (token == COMMENT || token == REQUIRES_DIRECTIVE) return emit_here(s, token);
-  if (s->valid[token]) {
+  Comment comment = is_block ? read_block_comment(s, seeks_help(s, spacing))
+                             : read_line_comment(s, seeks_help(s, spacing));
+  bool goes_on_with_help = (s->carried & AFTER_HELP_LINE) && s->valid[HELP_LINE];
+  if (comment.token == COMMENT && goes_on_with_help && !is_recovering(s)) {
+    return emit_help_line(s, HELP_LINE);
+  }
+  if (comment.token == COMMENT || comment.token == REQUIRES_DIRECTIVE) {
+    return emit(s, comment.token);
+  }
+  if (s->valid[comment.token]) {
     s->state->carried = 0;
-    return emit(s, token);
+    return emit(s, comment.token);
   }
   // To be read again, whole, with a note not to look past the comments that follow.
-  bool resumes = statement_resumes(s, spacing, token);
+  bool resumes = statement_resumes(s, spacing, comment);
   s->state->carried = resumes ? s->state->carried | AFTER_PEEK : 0;
   return emit(s, resumes ? GAP : NEWLINE);
 }
@@ -100,8 +116,8 @@ static bool scan_trivia(Scan *s, Spacing spacing) {
   bool is_continuation = spacing.consumed == '`';
   if (spacing.has_newline && newline_matters(s)) {
     bool parts_lines = spacing.has_blank_line || (is_continuation && !s->valid[WRAPPED]);
-    s->state->carried |=
-        AFTER_NEWLINE | (parts_lines ? AFTER_BLANK_LINE : 0) | (s->carried & AFTER_PEEK);
+    s->state->carried |= AFTER_NEWLINE | (s->carried & AFTER_PEEK);
+    if (parts_lines) s->state->carried |= AFTER_BLANK_LINE;
   }
   if (is_continuation) {
     advance_newline(s);
@@ -137,29 +153,40 @@ static bool starts_continuing_line(Scan *s) {
   if (advance_if(s, '@')) return starts_variable_name(peek(s));
   if (!is_dash(peek(s))) return false;
   advance(s);
-  return starts_parameter_name(peek(s)) ||
-         (advance_if(s, '-') && advance_if(s, '%') && ends_word(peek(s)));
+  if (starts_parameter_name(peek(s))) return true;
+  return advance_if(s, '-') && advance_if(s, '%') && ends_word(peek(s));
 }
 
-static bool scan_line_end(Scan *s, Spacing spacing) {
+static inline bool scan_line_end(Scan *s, Spacing spacing) {
+  // Where it is an error, recovery is to know that a line starts after it.
+  if (s->valid[NEWLINE]) s->scanner->troubles_in_line = 0;
+  else s->state->carried = AFTER_NEWLINE;
   if (spacing.consumed) return force(s, NEWLINE);
   mark(s);
-  if (clause_may_follow(s) && starts_identifier(peek(s)))
+  if (clause_may_follow(s) && starts_identifier(peek(s))) {
     return scan_identifier_word(s) || force(s, NEWLINE);
-  bool may_continue = (s->state->proposals & LINE_CONTINUATION_FEATURE) && s->valid[NEWLINE] &&
-                      s->valid[END_OF_PARAMETERS] && !spacing.has_blank_line;
+  }
+  if (!(s->state->proposals & LINE_CONTINUATION_FEATURE)) return force(s, NEWLINE);
+  bool may_continue = s->valid[NEWLINE] && s->valid[END_OF_PARAMETERS] && !spacing.has_blank_line;
   return force(s, may_continue && starts_continuing_line(s) ? GAP : NEWLINE);
+}
+
+static inline bool is_closer(int32_t c) { return c == '}' || c == ')' || c == ';'; }
+
+// After `break` or `continue`, with the mark at what follows.
+static bool scan_loop_name(Scan *s) {
+  int32_t c = peek(s);
+  if (starts_identifier(c)) return scan_simple_name(s);
+  bool may_be_value = !ends_word(c) || c == '(' || c == '{';
+  return may_be_value ? scan_argument(s) : emit(s, NEWLINE);
 }
 
 // Where a statement may end with no separator: after a block, a `&`, or `break` and its label.
 static bool scan_implied_end(Scan *s) {
   int32_t c = peek(s);
-  if (c == '}' || c == ')' || c == ';' || at_end(s)) return false;
+  if (is_closer(c) || at_end(s)) return false;
   mark(s);
-  if (s->valid[MEMBER_NAME])
-    return starts_identifier(c)                   ? scan_simple_name(s)
-           : ends_word(c) && c != '(' && c != '{' ? emit(s, NEWLINE)
-                                                  : scan_argument(s);
+  if (s->valid[MEMBER_NAME]) return scan_loop_name(s);
   return clause_may_follow(s) && starts_identifier(c) ? scan_identifier_word(s) : emit(s, NEWLINE);
 }
 

@@ -20,15 +20,15 @@ static bool pass_unexpanded(Scan *s) {
   return true;
 }
 
-// At a quote.
-static bool pass_quoted_text(Scan *s) {
-  bool is_verbatim = is_single_quote(peek(s));
-  for (advance(s); !at_end(s);) {
-    int32_t c = peek(s);
-    advance(s);
-    if (is_verbatim ? is_single_quote(c) : is_double_quote(c)) return true;
-    if (!is_verbatim && ((c == '$' && !pass_unexpanded(s)) || (c == '`' && !pass_escape(s))))
-      return false;
+// After the opening quote. False if there is a bad variable or escape inside.
+static bool pass_quoted_text(Scan *s, int32_t quote) {
+  bool is_verbatim = is_single_quote(quote);
+  for (;;) {
+    pass_until(s, is_verbatim ? IS_SINGLE_QUOTE : IS_DOUBLE_QUOTE | IS_SIGIL);
+    if (at_end(s)) break;
+    int32_t c = pass_character(s);
+    if (is_quote(c)) return true;
+    if (!(c == '$' ? pass_unexpanded(s) : pass_escape(s))) return false;
   }
   s->state->carried |= AFTER_UNCLOSED;
   return true;
@@ -38,19 +38,14 @@ static bool pass_quoted_text(Scan *s) {
 // keeps its escapes.
 static bool scan_name_text(Scan *s, Token open, Token closed, bool has_text) {
   for (;; has_text = true) {
-    int32_t c = peek(s);
-    unsigned kind = traits(c);
-    if (kind & ENDS_WORD) return emit_here(s, closed);
-    if (!(kind & STARTS_PART)) {
-      advance(s);
-    } else if (is_quote(c)) {
-      if (!pass_quoted_text(s)) return refuse(s);
-    } else if (advance_if(s, '$')) {
-      if (!pass_unexpanded(s)) return refuse(s);
-    } else {
-      mark(s);
-      advance(s);
-      if (!starts_part(s, c)) continue;
+    has_text |= pass_any_until(s, ENDS_WORD | STARTS_PART);
+    mark(s);
+    if (ends_word(peek(s))) return emit(s, closed);
+
+    int32_t c = pass_character(s);
+    if (c != '`') {
+      if (!(c == '$' ? pass_unexpanded(s) : pass_quoted_text(s, c))) return refuse(s);
+    } else if (starts_part_of_word(s, c, has_text)) {
       if (closed != FUNCTION_NAME) return has_text ? emit(s, open) : scan_part(s, c);
       if (!pass_escape(s)) return false;
     }

@@ -13,7 +13,7 @@ static inline bool follows_argument(const Scan *s) {
 
 // After `.` or `::`. In arguments, a member must follow at once.
 static inline bool lacks_member(const Scan *s) {
-  return follows_argument(s) && (is_blank(peek(s)) || is_newline(peek(s)) || peek(s) == 0);
+  return follows_argument(s) && has_trait(peek(s), IS_BLANK | IS_NEWLINE | IS_NUL);
 }
 
 // After `?`.
@@ -27,8 +27,9 @@ static bool scan_bracket_after_member(Scan *s) {
   advance(s);
   mark(s);
   bool may_be_generic = !follows_argument(s) || ends_word(peek(s));
-  if (may_be_generic && starts_identifier(peek_past_trivia(s, true)))
+  if (may_be_generic && starts_identifier(peek_past_trivia(s, true))) {
     return emit(s, TYPE_ARGUMENTS_OPEN);
+  }
   return s->touching && emit(s, INDEX_OPEN);
 }
 
@@ -49,8 +50,9 @@ static bool scan_colon(Scan *s) {
 static bool scan_conditional_access(Scan *s) {
   advance(s);
   if (peek(s) == '.') return emit_with_next(s, CONDITIONAL_ACCESS);
-  if (peek(s) == '[' && s->valid[CONDITIONAL_INDEX_OPEN])
+  if (peek(s) == '[' && s->valid[CONDITIONAL_INDEX_OPEN]) {
     return emit_with_next(s, CONDITIONAL_INDEX_OPEN);
+  }
   return follows_argument(s) ? finish_word(s) : scan_question(s);
 }
 
@@ -60,8 +62,8 @@ static inline bool at_postfix(const Scan *s) {
     case ':':
     case '?': return s->touching && s->valid[DOT];
     case '[':
-      return s->touching ? s->valid[INDEX_OPEN]
-                         : s->valid[TYPE_ARGUMENTS_OPEN] && !follows_argument(s);
+      if (s->touching) return s->valid[INDEX_OPEN];
+      return s->valid[TYPE_ARGUMENTS_OPEN] && !follows_argument(s);
     case '(':
     case '{': return s->touching && s->valid[CALL_OPEN];
     default: return false;
@@ -74,8 +76,8 @@ static bool scan_postfix(Scan *s) {
     case ':': return scan_colon(s);
     case '?': return scan_conditional_access(s);
     case '[':
-      return s->valid[TYPE_ARGUMENTS_OPEN] ? scan_bracket_after_member(s)
-                                           : emit_with_next(s, INDEX_OPEN);
+      if (s->valid[TYPE_ARGUMENTS_OPEN]) return scan_bracket_after_member(s);
+      return emit_with_next(s, INDEX_OPEN);
     case '(': return emit_with_next(s, CALL_OPEN);
     default: return emit_here(s, CALL_BLOCK);
   }
@@ -85,32 +87,40 @@ static bool scan_postfix(Scan *s) {
 static bool scan_loose_dot(Scan *s) {
   advance(s);
   if (peek(s) == '.') return false;
-  return (is_digit(peek(s)) && s->valid[NUMBER] && scan_number_operand(s, '.')) || refuse(s);
+  bool starts_number = is_digit(peek(s)) && s->valid[NUMBER];
+  return (starts_number && scan_number_operand(s, '.', IN_EXPRESSION)) || refuse(s);
 }
 
-// After a type, an operand may follow too, and wins. Longer operators, such as `+=` and `-eq`, are
-// the generated lexer's.
-static bool scan_operator(Scan *s) {
+// After a sign. Longer operators, such as `+=` and `-eq`, are the generated lexer's.
+static inline bool starts_longer_operator(Token sign, int32_t next) {
+  switch (sign) {
+    case STAR: return next == '=' || next == '>';
+    case PLUS: return next == '=' || next == '+';
+    case MINUS: return next == '=' || is_dash(next) || is_ascii_letter(next);
+    default: return next == '=';
+  }
+}
+
+static inline bool scan_sign(Scan *s, Token sign) {
+  advance(s);
+  return !starts_longer_operator(sign, peek(s)) && emit_here(s, sign);
+}
+
+// After a type, an operand may follow too, and wins.
+static inline bool scan_operator(Scan *s) {
   int32_t c = peek(s);
-  Token token;
   switch (c) {
     case '.': return scan_loose_dot(s);
     case ',': return false;
     case '?': advance(s); return scan_question(s);
-    case '*': token = STAR; break;
-    case '/': token = SLASH; break;
-    case '%': token = PERCENT; break;
-    default:
-      if (s->valid[NUMBER]) return scan_operand(s);
-      if (c != '+' && !is_dash(c)) return false;
-      token = c == '+' ? PLUS : MINUS;
+    case '*': return scan_sign(s, STAR);
+    case '/': return scan_sign(s, SLASH);
+    case '%': return scan_sign(s, PERCENT);
+    default: break;
   }
-  advance(s);
-  int32_t next = peek(s);
-  bool is_longer = next == '=' || (token == STAR && next == '>') ||
-                   (token == PLUS && next == '+') ||
-                   (token == MINUS && (is_dash(next) || is_ascii_letter(next)));
-  return !is_longer && emit_here(s, token);
+  if (s->valid[NUMBER]) return scan_operand(s);
+  if (c == '+') return scan_sign(s, PLUS);
+  return is_dash(c) && scan_sign(s, MINUS);
 }
 
 #endif

@@ -2,52 +2,72 @@
 #ifndef POSH_PARAMETERS_H_
 #define POSH_PARAMETERS_H_
 
+#include "spelling.h"
 #include "words.h"
+
+// The flags of `switch`, `foreach` and `data` that take a value. Any prefix names them.
+static const struct {
+  char name[17];
+  uint8_t token;
+} FLAGS[] = {
+    {"file", FILE_FLAG},
+    {"throttlelimit", THROTTLE_FLAG},
+    {"supportedcommand", SUPPORTED_COMMAND_FLAG},
+};
 
 static inline bool starts_parameter_name(int32_t c) { return starts_identifier(c) || c == '?'; }
 
-// The flags of `switch`, `foreach` and `data` that take a value. Any prefix names them.
-static Token classify_flag(const Scan *s, const Spelling *name) {
-  if (s->valid[FILE_FLAG] && abbreviates(name, "file")) return FILE_FLAG;
-  if (s->valid[THROTTLE_FLAG] && abbreviates(name, "throttlelimit")) return THROTTLE_FLAG;
-  return s->valid[SUPPORTED_COMMAND_FLAG] && abbreviates(name, "supportedcommand")
-             ? SUPPORTED_COMMAND_FLAG
-             : COMMAND_PARAMETER;
+static inline bool flag_is_due(const Scan *s) {
+  return s->valid[FILE_FLAG] || s->valid[THROTTLE_FLAG] || s->valid[SUPPORTED_COMMAND_FLAG];
 }
 
-// Inside a parameter, with `name` as read so far. `$` and backticks are text here.
-static bool finish_parameter(Scan *s, Spelling *name) {
-  for (int32_t c; !ends_word(c = peek(s)) && c != '.' && c != '[' && c != ':'; advance(s)) {
-    if (is_quote(c)) return finish_word(s);
-    spell(name, c);
+// At the name of what may be a flag. Reads it as far as it is an identifier.
+static Token read_flag(Scan *s) {
+  Spelling name;
+  read_identifier(s, &name);
+  if (!has_trait(peek(s), ENDS_WORD | ENDS_PARAMETER)) return COMMAND_PARAMETER;
+  for (unsigned i = 0; i < COUNT_OF(FLAGS); i++) {
+    if (s->valid[FLAGS[i].token] && abbreviates(&name, FLAGS[i].name)) return FLAGS[i].token;
   }
-  bool has_colon = advance_if(s, ':');
-  Token token = has_colon && s->valid[COLON_PARAMETER] ? COLON_PARAMETER : classify_flag(s, name);
+  return COMMAND_PARAMETER;
+}
+
+// Inside a parameter, or the flag `token`. A quote makes it a word; `$` and backticks are text.
+static inline bool finish_parameter(Scan *s, Token token) {
+  for (;;) {
+    pass_until(s, ENDS_WORD | ENDS_PARAMETER | STARTS_PART);
+    if (is_quote(peek(s))) return finish_word(s);
+    if (!has_trait(peek(s), IS_SIGIL)) break;
+    mark(s);
+    if (is_double_quote(pass_character(s))) return emit_head(s);
+  }
+  if (advance_if(s, ':') && s->valid[COLON_PARAMETER]) token = COLON_PARAMETER;
   return s->valid[token] ? emit_here(s, token) : emit_as_word(s);
+}
+
+// After `matched` characters of `--%`, and any other dashes.
+static bool scan_dashed_word(Scan *s, unsigned matched) {
+  bool may_go_on = peek(s) == '%' || peek(s) == '`' || is_quote(peek(s));
+  if (!matched || !may_go_on || !s->valid[STOP_PARSING]) return finish_word(s);
+  mark(s);
+  return completes_stop_parsing(s, matched, 0) ? emit_here(s, STOP_PARSING) : emit(s, WORD_HEAD);
 }
 
 // After the first dash.
 static bool scan_dashed(Scan *s, int32_t dash) {
-  if (starts_parameter_name(peek(s))) {
-    Spelling name;
-    name.length = 0;
-    return finish_parameter(s, &name);
+  int32_t c = peek(s);
+  if (starts_parameter_name(c)) {
+    return finish_parameter(s, flag_is_due(s) ? read_flag(s) : COMMAND_PARAMETER);
   }
-  if (peek(s) == '{' && s->valid[ENCLOSURE_OPEN] &&
-      (s->state->proposals & LINE_CONTINUATION_FEATURE))
+  bool has_enclosures = s->state->proposals & LINE_CONTINUATION_FEATURE;
+  if (c == '{' && has_enclosures && s->valid[ENCLOSURE_OPEN]) {
     return emit_with_next(s, ENCLOSURE_OPEN);
-  unsigned matched = dash == '-';
-  if (is_dash(peek(s))) {
-    matched = matched && peek(s) == '-' ? 2 : 0;
-    advance(s);
-    if (ends_word(peek(s)))
-      return s->valid[FUNCTION_NAME] ? emit_as_word(s) : emit_here(s, END_OF_PARAMETERS);
   }
-  bool may_stop =
-      matched && s->valid[STOP_PARSING] && (peek(s) == '%' || peek(s) == '`' || is_quote(peek(s)));
-  if (!may_stop) return finish_word(s);
-  mark(s);
-  return completes_stop_parsing(s, matched, 0) ? emit_here(s, STOP_PARSING) : emit(s, WORD_HEAD);
+  if (!is_dash(c)) return scan_dashed_word(s, dash == '-' ? 1 : 0);
+
+  advance(s);
+  if (!ends_word(peek(s))) return scan_dashed_word(s, dash == '-' && c == '-' ? 2 : 0);
+  return s->valid[FUNCTION_NAME] ? emit_as_word(s) : emit_here(s, END_OF_PARAMETERS);
 }
 
 #endif

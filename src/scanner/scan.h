@@ -10,35 +10,53 @@
 
 // What one token tells the next, since a scanner cannot look back.
 enum {
-  AFTER_GAP = 1,     // The operand before this trivia does not touch what follows.
-  AFTER_NEWLINE = 2, // A newline before this trivia is yet to be judged.
-  AFTER_BLANK_LINE = 4,
-  AFTER_BAD_PART = 8,       // The error is inside a string or a word, which goes on.
-  AFTER_UNCLOSED = 16,      // A string or a comment ran to the end of input.
-  AFTER_PEEK = 32,          // What follows has been looked at once already.
-  AFTER_SKIP = 64,          // Recovery has just skipped a token.
-  AFTER_COMMAND_SIGN = 128, // That token ended in `|`, `=` or `&`.
+  AFTER_GAP = 1 << 0,     // The operand before this trivia does not touch what follows.
+  AFTER_NEWLINE = 1 << 1, // A newline before this trivia is yet to be judged.
+  AFTER_BLANK_LINE = 1 << 2,
+  AFTER_PEEK = 1 << 3,         // What follows has been looked at once already.
+  AFTER_HELP_LINE = 1 << 4,    // The next line is a `#` comment, and goes on with this help.
+  AFTER_BAD_PART = 1 << 5,     // The error is inside a string or a word, which goes on.
+  AFTER_UNCLOSED = 1 << 6,     // A string or a comment ran to the end of input.
+  AFTER_SKIP = 1 << 7,         // Recovery has just skipped a token.
+  AFTER_COMMAND_SIGN = 1 << 8, // That token ended in `|`, `=` or `&`.
+  ALTERNATION = 1 << 9,        // Only there to change the state: see `change_state`.
 };
+
+// After this many skips with no list between them, the rest of a line is skipped at once.
+enum { MANY_SKIPS = 16 };
 
 // The proposals that a `#Requires` has switched on.
 enum { LINE_CONTINUATION_FEATURE = 1, SEMICOLON_TERMINATION = 2 };
 
-// All bytes, so that it serializes as it is.
+// It has no padding, so that it serializes as it is.
 typedef struct {
-  uint8_t carried;
+  uint16_t carried;
   uint8_t proposals;
   uint8_t interpolation_depth; // Saturates.
   uint8_t dialects;            // A stack of the innermost four, two bits each.
   uint8_t skips;               // Since the parser was last in a list. Saturates.
+  uint8_t is_in_method;
+  uint8_t unused;
 } State;
+
+// Only `state` is saved with a token. The rest outlives a failed call, and so must never change
+// how valid text is read.
+typedef struct {
+  State state;
+  uint32_t credit; // For looks ahead: see foresight.h.
+  // Signs of an error: since a line last ended well, and since the last ERROR_SEPARATOR.
+  uint32_t troubles_in_line, troubles_in_entry;
+  int32_t unread_in_list; // The character at which the last call failed, if that was in a list.
+} Scanner;
 
 // One call of the scanner.
 typedef struct {
   TSLexer *lexer;
   const bool *valid;
+  Scanner *scanner;
   State *state;
-  uint8_t carried; // From the last token; `state->carried` is for the next.
-  bool touching;   // Nothing but block comments stands between this token and the last.
+  uint16_t carried; // From the last token; `state->carried` is for the next.
+  bool touching;    // Nothing but block comments stands between this token and the last.
 } Scan;
 
 static inline bool is_recovering(const Scan *s) { return s->valid[SKIPPED]; }
@@ -66,9 +84,33 @@ static inline void advance_newline(Scan *s) {
 
 static inline bool at_line_end(const Scan *s) { return is_newline(peek(s)) || at_end(s); }
 
-static inline void pass_rest_of_line(Scan *s) {
-  while (!at_line_end(s)) advance(s);
+// Nearly all text goes through these two loops.
+
+static inline void pass_while(Scan *s, unsigned traits) {
+  TSLexer *lexer = s->lexer;
+  while (has_trait(lexer->lookahead, traits)) lexer->advance(lexer, false);
 }
+
+// Also stops at the end of input.
+static inline void pass_until(Scan *s, unsigned traits) {
+  TSLexer *lexer = s->lexer;
+  for (;; lexer->advance(lexer, false)) {
+    if (LIKELY(!has_trait(lexer->lookahead, traits | IS_NUL))) continue;
+    bool stops_at_nul = traits & ENDS_WORD;
+    if (stops_at_nul || lexer->lookahead != 0 || lexer->eof(lexer)) return;
+  }
+}
+
+// The same, and tells whether there was any text.
+static inline bool pass_any_until(Scan *s, unsigned traits) {
+  if (has_trait(peek(s), traits) || at_end(s)) return false;
+  pass_until(s, traits);
+  return true;
+}
+
+static inline void pass_blanks(Scan *s) { pass_while(s, IS_BLANK); }
+
+static inline void pass_rest_of_line(Scan *s) { pass_until(s, IS_NEWLINE); }
 
 // Gives a token that ends at the last mark, valid or not. An invalid one makes an error.
 static inline bool force(Scan *s, Token token) {
@@ -99,30 +141,6 @@ static inline bool refuse(Scan *s) {
 static inline bool emit_unclosed(Scan *s, Token token) {
   s->state->carried |= AFTER_UNCLOSED;
   return emit_here(s, token);
-}
-
-// A short word in lower case, to compare with known ones. One that does not fit equals none.
-typedef struct {
-  char text[24];
-  unsigned length;
-} Spelling;
-
-static inline void spell(Spelling *spelling, int32_t c) {
-  if (spelling->length < sizeof spelling->text)
-    spelling->text[spelling->length++] = (uint32_t)c < 128 ? (char)to_lower(c) : '?';
-}
-
-static inline bool abbreviates(const Spelling *spelling, const char *word) {
-  return spelling->length <= strlen(word) && memcmp(spelling->text, word, spelling->length) == 0;
-}
-
-static inline bool spells(const Spelling *spelling, const char *word) {
-  return spelling->length == strlen(word) && abbreviates(spelling, word);
-}
-
-static inline void read_identifier(Scan *s, Spelling *spelling) {
-  spelling->length = 0;
-  for (; continues_identifier(peek(s)); advance(s)) spell(spelling, peek(s));
 }
 
 #endif

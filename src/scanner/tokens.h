@@ -14,6 +14,7 @@ typedef enum {
   BLOCK_HELP_TAIL,
   LINE_HELP_HEAD,
   LINE_HELP_TAIL,
+  HELP_LINE, // A whole `#` line with no keyword, right under a line of help.
   HELP_KEYWORD,
 
   NEWLINE, // Ends a statement. Empty, and placed at the start of the next token.
@@ -154,14 +155,20 @@ typedef enum {
   RESYNC,
   RESYNC_AT_ENTRY,
   RESYNC_AT_PARAMETER,
+  RESYNC_AT_MEMBER, // The exception: only in the body of a class.
+
+  ERROR_SEPARATOR, // An empty entry of a list, after an error.
 
   // Flags. They are never emitted; being valid is their whole message.
-  MAY_END,       // The statement may end here with no separator.
-  SAME_LINE,     // A newline here is an error.
-  WRAPPED,       // Only a blank line ends this command.
-  REGEX_FOLLOWS, // A string here is a regular expression.
-  COMMAND_MODE,  // A variable here must be a whole word, as among arguments.
-  CLOSER_DUE,    // A line has ended inside brackets, so only the closing one can follow.
+  MAY_END,           // The statement may end here with no separator.
+  SAME_LINE,         // A newline here is an error.
+  WRAPPED,           // Only a blank line ends this command.
+  REGEX_FOLLOWS,     // A string here is a regular expression.
+  COMMAND_MODE,      // A variable here must be a whole word, as among arguments.
+  TYPE_ARGUMENT_DUE, // A bracket may stand here as well as a type's name.
+  BLOCK_NAME_DUE,    // Among named blocks that stand in braces.
+  CLOSER_DUE,        // A line has ended inside brackets, so only the closing one can follow.
+  NEVER,             // Has no message either: see `program` in grammar/script.js.
 } Token;
 
 #endif

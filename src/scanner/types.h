@@ -6,22 +6,21 @@
 
 // At a letter.
 static bool scan_type_name(Scan *s) {
-  for (int32_t c; continues_identifier(c = peek(s)) || c == '.' || c == '`' || c == '+' ||
-                  c == '#' || c == '\\';)
-    advance(s);
+  pass_while(s, IS_ALPHANUMERIC | JOINS_TYPE_NAME);
   return emit_here(s, TYPE_NAME);
 }
 
+static inline bool ends_assembly_word(int32_t c) {
+  return has_trait(c, IS_BLANK | IS_NEWLINE | IS_NUL) || c == ',' || c == '=' || c == ']';
+}
+
 static bool pass_assembly_word(Scan *s) {
-  while (is_blank(peek(s))) advance(s);
-  bool has_text = false;
-  for (int32_t c;
-       (c = peek(s)) && !is_blank(c) && !is_newline(c) && c != ',' && c != '=' && c != ']';
-       has_text = true)
-    advance(s);
-  if (has_text) mark(s);
-  while (is_blank(peek(s))) advance(s);
-  return has_text;
+  pass_blanks(s);
+  if (ends_assembly_word(peek(s))) return false;
+  while (!ends_assembly_word(peek(s))) advance(s);
+  mark(s);
+  pass_blanks(s);
+  return true;
 }
 
 static bool pass_separator(Scan *s, int32_t separator) {

@@ -2,21 +2,23 @@
 #ifndef POSH_VARIABLES_H_
 #define POSH_VARIABLES_H_
 
-#include "scan.h"
+#include "quotes.h"
+
+enum { MOST_UNICODE_DIGITS = 6 };
 
 // After a backtick. False for a malformed `u{…}`; one that is too large is left to diagnostics.
 static bool pass_escape(Scan *s) {
-  if (!advance_if(s, 'u')) {
+  int32_t c = pass_character(s);
+  if (c != 'u') {
     // A runtime that reads UTF-16 in chunks can give a character as its two halves.
-    bool is_high_surrogate = peek(s) >= 0xd800 && peek(s) < 0xdc00;
-    advance(s);
+    bool is_high_surrogate = c >= 0xd800 && c < 0xdc00;
     if (is_high_surrogate && peek(s) >= 0xdc00 && peek(s) < 0xe000) advance(s);
     return true;
   }
   if (!advance_if(s, '{')) return false;
   unsigned digits = 0;
   for (; digit_value(peek(s)) < 16; digits++) advance(s);
-  return advance_if(s, '}') && digits >= 1 && digits <= 6;
+  return advance_if(s, '}') && digits >= 1 && digits <= MOST_UNICODE_DIGITS;
 }
 
 // Each kind ends at different characters in a command's arguments.
@@ -35,13 +37,15 @@ static inline bool starts_variable_name(int32_t c) {
 
 static inline bool starts_variable(int32_t c) { return starts_variable_name(c) || c == '{'; }
 
-// After `${`.
+// After `${`. The first colon ends a drive's name, even with a backtick before it.
 static VariableKind pass_braced_name(Scan *s) {
   bool has_drive = false, has_name = false;
   for (int32_t c; (c = peek(s)) != '}';) {
     if (c == '{' || at_end(s)) return BAD_VARIABLE;
-    advance(s);
-    if (c == '`' && !pass_escape(s)) return BAD_VARIABLE;
+    if (pass_character(s) == '`') {
+      c = peek(s);
+      if (!pass_escape(s)) return BAD_VARIABLE;
+    }
     has_name = c != ':' || has_drive;
     has_drive |= c == ':';
   }
@@ -49,24 +53,40 @@ static VariableKind pass_braced_name(Scan *s) {
   return has_name ? BRACED_VARIABLE : BAD_VARIABLE;
 }
 
-// After `$` or `@`, at a character that starts a name.
-static inline VariableKind pass_variable_name(Scan *s) {
-  int32_t first = peek(s);
-  advance(s);
-  if (first == '{') return pass_braced_name(s);
-  if (first == '$' || first == '?' || first == '^') return SPECIAL_VARIABLE;
+static inline bool continues_variable_name(int32_t c) {
+  return continues_identifier(c) || c == '?';
+}
 
-  bool has_drive = first == ':', has_name = !has_drive;
-  for (;;) {
-    for (; continues_identifier(peek(s)) || peek(s) == '?'; advance(s)) has_name = true;
-    if (peek(s) != ':')
-      return !has_name ? BAD_VARIABLE : has_drive ? QUALIFIED_VARIABLE : PLAIN_VARIABLE;
+static inline void pass_name_part(Scan *s) {
+  do pass_while(s, IS_ALPHANUMERIC);
+  while (advance_if(s, '?'));
+}
+
+// After a colon in a name. `has_name` is false if that was the first, which only ends the drive.
+static VariableKind pass_qualified_name(Scan *s, bool has_name) {
+  for (;; has_name = true) {
+    has_name |= continues_variable_name(peek(s));
+    pass_name_part(s);
+    if (peek(s) != ':') return has_name ? QUALIFIED_VARIABLE : BAD_VARIABLE;
     mark(s);
     advance(s);
     if (peek(s) == ':') return has_name ? VARIABLE_BEFORE_COLONS : BAD_VARIABLE;
-    has_name = has_drive;
-    has_drive = true;
   }
+}
+
+// After `$` or `@`, at a character that starts a name.
+static inline VariableKind pass_variable_name(Scan *s) {
+  int32_t first = peek(s);
+  if (!continues_identifier(first)) {
+    advance(s);
+    if (first == '{') return pass_braced_name(s);
+    return first == ':' ? pass_qualified_name(s, false) : SPECIAL_VARIABLE;
+  }
+  pass_name_part(s);
+  if (peek(s) != ':') return PLAIN_VARIABLE;
+  mark(s);
+  advance(s);
+  return peek(s) == ':' ? VARIABLE_BEFORE_COLONS : pass_qualified_name(s, false);
 }
 
 static inline bool emit_variable(Scan *s, VariableKind kind, Token token) {
@@ -79,8 +99,8 @@ static inline bool emit_variable(Scan *s, VariableKind kind, Token token) {
 static inline bool is_whole_argument(const Scan *s, VariableKind kind) {
   int32_t c = peek(s);
   if (kind == VARIABLE_BEFORE_COLONS || ends_word(c)) return true;
-  return kind != SPECIAL_VARIABLE &&
-         (c == '.' || c == '[' || (c == '=' && kind != BRACED_VARIABLE));
+  if (kind == SPECIAL_VARIABLE) return false;
+  return c == '.' || c == '[' || (c == '=' && kind != BRACED_VARIABLE);
 }
 
 #endif

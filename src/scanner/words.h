@@ -15,19 +15,13 @@ static inline Token plain_word(const Scan *s) {
 // Reads to the end of a word, for `closed`, or to its next part, for `open`.
 static bool scan_word_text(Scan *s, Token open, Token closed, bool has_text) {
   for (;; has_text = true) {
-    int32_t c = peek(s);
-    unsigned kind = traits(c);
-    if (kind & ENDS_WORD) return emit_here(s, closed);
-    if (!(kind & STARTS_PART)) {
-      advance(s);
-      continue;
-    }
+    has_text |= pass_any_until(s, ENDS_WORD | STARTS_PART);
     mark(s);
-    if (is_quote(c)) return has_text ? emit(s, open) : scan_string(s);
-    advance(s);
-    if (!starts_part(s, c)) continue;
-    if (has_text) return emit(s, open);
-    return c == '`' && at_backticked_quote(s) ? scan_string(s) : scan_part(s, c);
+    if (ends_word(peek(s))) return emit(s, closed);
+
+    int32_t c = pass_character(s);
+    if (is_quote(c)) return has_text ? emit(s, open) : finish_string(s, c);
+    if (starts_part_of_word(s, c, has_text)) return has_text ? emit(s, open) : scan_part(s, c);
   }
 }
 
@@ -38,9 +32,9 @@ static inline bool scan_unwanted_word(Scan *s) { return s->valid[MAY_END] && emi
 static bool finish_word(Scan *s) {
   Token token = plain_word(s);
   if (!s->valid[token]) return scan_unwanted_word(s);
-  if (token == COMMAND_NAME || token == FUNCTION_NAME)
-    return scan_name_text(s, NAME_HEAD, token, true);
-  return scan_word_text(s, WORD_HEAD, token, true);
+  bool expands = token != COMMAND_NAME && token != FUNCTION_NAME;
+  if (expands) return scan_word_text(s, WORD_HEAD, token, true);
+  return scan_name_text(s, NAME_HEAD, token, true);
 }
 
 // For an operator, a parameter or the like that serves as a word, and ends where it always does.
@@ -49,13 +43,19 @@ static inline bool emit_as_word(Scan *s) {
   return s->valid[token] ? emit_here(s, token) : scan_unwanted_word(s);
 }
 
+// Ends the first piece of a word at the mark, before one of its parts.
+static bool emit_head(Scan *s) {
+  return emit(s, NAME_HEAD) || emit(s, WORD_HEAD) || scan_unwanted_word(s);
+}
+
 // After the backtick that starts a word, with the mark before it.
 static bool scan_escaped_word(Scan *s) {
   if (at_end(s)) return refuse(s);
-  if (at_backticked_quote(s)) return scan_string(s);
-  if (s->valid[FUNCTION_NAME] || peek(s) == 0) return pass_escape(s) && finish_word(s);
+  if (pass_backticked_quote(s)) return finish_string(s, '"');
+  if (s->valid[FUNCTION_NAME]) return pass_escape(s) && finish_word(s);
+  if (peek(s) == 0 && s->valid[plain_word(s)]) s->state->carried |= AFTER_PEEK;
   if (advance_if(s, '-') && completes_stop_parsing(s, 1, 0)) return emit_here(s, STOP_PARSING);
-  return emit(s, NAME_HEAD) || emit(s, WORD_HEAD) || scan_unwanted_word(s);
+  return emit_head(s);
 }
 
 #endif

@@ -8,6 +8,7 @@ import { explainAfterSign } from './syntax/after-sign.js';
 import { explainBadToken } from './syntax/bad-token.js';
 import { Echoes } from './syntax/echoes.js';
 import { findFailures } from './syntax/failures.js';
+import { explainGivenUp } from './syntax/given-up.js';
 import { explainInList } from './syntax/in-list.js';
 import { explainInStatement } from './syntax/in-statement.js';
 import { applyFirst } from './syntax/rules.js';
@@ -17,6 +18,7 @@ import { explainUnfinished } from './syntax/unfinished.js';
 
 /** The first that applies has the word. */
 const TOPICS = [
+  explainGivenUp,
   explainBadToken,
   explainAfterSign,
   explainInStatement,

@@ -32,8 +32,11 @@ const NAMED_LEAVES: ReadonlySet<string> = new Set([
   'string_content',
 ]);
 
-/** `2>` is named `>`, a here-string's marks take a line end along, and `--%` may be quoted. */
-const VARIABLE_WIDTH_TOKEN = /[>'"%]/;
+/**
+ * `2>` is named `>`, a here-string's marks take a line end along, `--%` may be quoted, and
+ * `help_line` is a whole comment.
+ */
+const VARIABLE_WIDTH_TOKEN = /[>'"%]|^help_line$/;
 
 export class Kinds {
   readonly #backend: Backend;
