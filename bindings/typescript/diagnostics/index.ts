@@ -13,6 +13,7 @@ import { checkLeniency } from './checks/leniency.js';
 import { checkMethodVariables } from './checks/method-variables.js';
 import { checkParameters } from './checks/parameters.js';
 import { checkProposals } from './checks/proposals.js';
+import { checkReadings } from './checks/readings.js';
 import { checkRedirections, checkReservedOperators } from './checks/redirections.js';
 import { checkStatements } from './checks/statements.js';
 import { checkUsingStatements } from './checks/using.js';
@@ -39,6 +40,7 @@ const ONCE_PARSED: Topic[] = [
   checkReturnTypes,
   checkInterpolations,
   checkInterpolatedPipes,
+  checkReadings,
   checkTypeNames,
   checkMethodVariables,
   checkSignature,
