@@ -79,6 +79,12 @@ test("Helix's indents set no scope, since no value suits both 25.07 and its main
   expect(read('queries/helix/indents.scm')).not.toContain('#set!');
 });
 
+test("Helix's indents have a wrapped condition", () => {
+  const run = matcher(RUNTIMES[1], 'queries/helix/indents.scm');
+  const indented = texts(run('if ($a -or\n$b) { }\nif (\n$c -or\n$d) { }'), 'indent');
+  expect(indented.filter((text) => text !== '{ }')).toEqual(['$a -or\n$b']);
+});
+
 describe('the highlights', () => {
   const highlights = read('queries/highlights.scm');
   const tokensOf = (capture) =>

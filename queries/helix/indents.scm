@@ -47,9 +47,11 @@
 ]
   (#not-match? @indent "^[^\n]*[({][ \t]*\r?\n"))
 
-; A condition that is wrapped.
-((_ "(" @_open . condition: (_) @indent)
-  (#same-line? @_open @indent))
+; A condition that starts beside its parenthesis, and is wrapped.
+(([(if_statement condition: (_) @indent)
+   (elseif_clause condition: (_) @indent)
+   (while_statement condition: (_) @indent)]) @_statement
+  (#match? @_statement "^[^(]*[(][ \t]*[^ \t\r\n]"))
 
 ; The blanks in these are their text.
 [

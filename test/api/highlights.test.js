@@ -46,6 +46,17 @@ onBothBackends((powershell) => {
     }
   });
 
+  test.each([
+    ['# .SYNOPSIS\n# One.\n\n# Two.', 'help keyword help comment'],
+    ['<# .EXAMPLE extra words #>', 'comment'],
+  ])('help in %j is as PowerShell has it', (text, expected) => {
+    const captures = powershell
+      .parse(text)
+      .highlights()
+      .map(({ capture }) => capture);
+    expect(captures.join(' ').replaceAll('comment.documentation', 'help')).toBe(expected);
+  });
+
   test('positions count UTF-16 units and line feeds', () => {
     expect(powershell.parse("'😀'\r\n'😀'; $a").highlights().at(-1)).toEqual({
       capture: 'variable',

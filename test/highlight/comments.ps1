@@ -22,3 +22,13 @@ $a = 1 # A remark
 
 <# .NET is no keyword. #>
 #   ^ comment
+
+<# .EXAMPLE extra words #>
+#   ^ comment
+
+# .SYNOPSIS
+# One.
+# ^ comment.documentation
+
+# After a blank line.
+# ^ comment
