@@ -12,6 +12,9 @@ const NEVER_FOREIGN = /string$|^(?:script_block|bareword|number)$/;
 /** For a place that runs its value if that is a script block. */
 function addIfBlock(scene: Scene, value: Node | undefined): void {
   if (!value || !scene.facts.hasForeignBlocks || constantOf(scene, value)) return;
+  // Only a class of the script could have such a block for a static member.
+  const isOfType = fieldOf(value, 'object')?.type === 'type_literal';
+  if (isOfType && value.type === 'member_expression' && !scene.facts.hasClasses) return;
   if (!scene.facts.isAlways(value, ({ type }) => NEVER_FOREIGN.test(type))) scene.addCode(value);
 }
 

@@ -46,9 +46,16 @@ const runsFile: CallRule = (call, scene) => {
   if (path) scene.add('command', textOf(scene, path), path);
 };
 
+/** `% Name` reads a property. Only for names like these can the text tell that from a call. */
+const USUAL_PROPERTIES = new Set(
+  `name fullname basename extension directoryname path length count id key keys value values line
+   linenumber source version`.split(/\s+/),
+);
+
 const forEachObject: CallRule = (call, scene) => {
   const member = call.value('MemberName');
   const name = textOf(scene, member);
+  if (call.elements.length === 1 && USUAL_PROPERTIES.has(name?.toLowerCase() ?? '')) return;
   const mayNameMember = ({ parameter, value }: Element): boolean =>
     !parameter && !scene.facts.isOwnBlock(value);
   // Without arguments, it takes them from $PSDefaultParameterValues.
@@ -102,7 +109,8 @@ function addBuiltin(scene: Scene, name: string, node: Node): void {
 }
 
 /** `-OutVariable` and its like, which every cmdlet and advanced function takes. */
-const OUTPUT_VARIABLE = /^(?:[oewip]v|(?:out|error|warning|information)v[a-z]*|pipelinev[a-z]*)$/i;
+const OUTPUT_VARIABLE =
+  /^(?:[oewip]v|(?:out|error|warning|information)v[a-z]*|pip(?:el?)?|pipeli\w*)$/i;
 
 function addOutputVariables(scene: Scene, command: Node): void {
   for (const { written, value } of pairUnbound(elementsOfCall(scene.snapshot, command))) {

@@ -6,9 +6,9 @@ import { COMMANDS } from '../commands/units.js';
 import type { Node } from '../syntax/snapshot.js';
 import { Variables } from './variables.js';
 
-const OUTPUT_VARIABLE = /\b(?:[oewip]v|(?:out|error|warning|information|pipeline)v\w*)\b|-pi/;
+const OUTPUT_VARIABLE = /\b(?:[oewip]v|(?:out|error|warning|information|pipeline)v\w*)\b|\s.pip/;
 const INDIRECT_WRITE = new RegExp(
-  `variable|\\bref\\b|psreference|\\bdata\\s+\\w+\\s*[-{]|${OUTPUT_VARIABLE.source}`,
+  `variable|\\[\\s*ref\\b|psreference|\\bdata\\s+\\w+\\s*[-{]|${OUTPUT_VARIABLE.source}`,
   'i',
 );
 const VARIABLE_COMMAND =
@@ -25,6 +25,7 @@ export class Facts {
   /** Null if variables can be set in ways that the tree does not show. */
   #variables: Variables | null | undefined;
   #hasForeignBlocks: boolean | undefined;
+  #hasClasses: boolean | undefined;
   #mutablePreferences: string[] | undefined;
 
   constructor(private readonly session: Session) {}
@@ -32,6 +33,12 @@ export class Facts {
   /** Whether the session gets hold of script blocks from elsewhere, as `Get-Command` gives them. */
   get hasForeignBlocks(): boolean {
     return (this.#hasForeignBlocks ??= this.#mentions(BLOCK_SOURCE, BLOCK_COMMAND));
+  }
+
+  get hasClasses(): boolean {
+    return (this.#hasClasses ??= this.session.units.some(
+      ({ snapshot }) => snapshot.ofType('class_definition').length > 0,
+    ));
   }
 
   /** Those that the session names. */

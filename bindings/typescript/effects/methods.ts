@@ -7,6 +7,7 @@ import { fieldOf, operatorOf, partsOf } from '../syntax/navigate.js';
 import type { Node } from '../syntax/snapshot.js';
 import { addConversion } from './conversions.js';
 import type { Rule, Scene } from './scene.js';
+import { addProperty, addUnknownValue } from './writes.js';
 
 const namesIn = (list: string): Set<string> => new Set(list.toLowerCase().split(/\s+/));
 
@@ -38,7 +39,8 @@ function addName(scene: Scene, name: string | undefined, node: Node): void {
   const key = name?.toLowerCase();
   scene.add('method', key === 'new' ? key : name, node);
   if (key === undefined || CODE_METHODS.has(key)) scene.addCode(node);
-  else if (key.startsWith('set_')) scene.add('property', name?.slice('set_'.length), node);
+  else if (key === 'set_value' || key === 'setvalue') addUnknownValue(scene, node);
+  else if (key.startsWith('set_')) addProperty(scene, name?.slice('set_'.length), node);
   else if (key === 'createinstance') scene.add('method', 'new', node);
 }
 
@@ -69,7 +71,8 @@ function addForEach(scene: Scene, [first, second]: Node[], node: Node): void {
   if (withoutParentheses(first).type === 'type_literal') return addConversion(scene, first, node);
   const name = textOf(scene, first);
   addMemberByName(scene, name, node);
-  if (second) scene.add('property', name, node);
+  if (second) addProperty(scene, name, node);
+  if (second && /^value$/i.test(name ?? '')) addUnknownValue(scene, node);
 }
 
 /** Whether `object::Create()` may be that of a script block. */

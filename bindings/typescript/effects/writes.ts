@@ -36,6 +36,8 @@ export function addWrite(scene: Scene, path: string, node: Node, value?: Node): 
   if (drive === 'function' ? !scene.facts.isOwnBlock(value) : name === null) scene.addCode(node);
 }
 
+const DATA_COMMAND = /^(?:get-content|import-csv|convertfrom-(?:csv|json|stringdata))$/;
+
 /** Whether a value is a collection that was just made, so that nothing else knows of it. */
 function isNewCollection(scene: Scene, value: Node): boolean {
   switch (value.type) {
@@ -52,9 +54,25 @@ function isNewCollection(scene: Scene, value: Node): boolean {
         isPlainCast(scene, value) &&
         /^(?:hashtable|array_expression)$/.test(fieldOf(value, 'value')?.type ?? '')
       );
+    case 'pipeline':
+      return isNewCollection(scene, value.children.at(-1) ?? value);
     default:
-      return value.type === 'command' && commandKey(scene.snapshot, value) === 'get-content';
+      return value.type === 'command' && DATA_COMMAND.test(commandKey(scene.snapshot, value));
   }
+}
+
+/** The `Value` of an object that stands for a variable or a property is that very thing. */
+export function addUnknownValue(scene: Scene, node: Node): void {
+  scene.add('session', null, node);
+  scene.add('property', null, node);
+}
+
+/** A handler of these can put any command in the place of another. */
+const LOOKUP_HOOK = /^(?:(?:pre|post)commandlookup|commandnotfound)action$/i;
+
+export function addProperty(scene: Scene, name: string | undefined, node: Node): void {
+  scene.add('property', name, node);
+  if (LOOKUP_HOOK.test(name ?? '')) scene.add('command', null, node);
 }
 
 /** Sets `object.member`, `object.member(index)` or `object[index]`. */
@@ -62,22 +80,21 @@ function addPart(scene: Scene, target: Node): void {
   const object = fieldOf(target, 'object');
   const isOwn = scene.facts.isAlways(object, (value) => isNewCollection(scene, value));
   if (target.type !== 'index_expression')
-    scene.add('property', textOf(scene, fieldOf(target, 'member')), target);
+    addProperty(scene, textOf(scene, fieldOf(target, 'member')), target);
   // An indexer is the property `Item`.
   else if (!isOwn) scene.add('property', 'Item', target);
 
   let root = target;
-  let mayHoldVariable = false;
+  let mayStandForAnother = false;
   for (let inner; (inner = fieldOf(root, 'object')); root = withoutParentheses(inner)) {
     if (root.type !== 'member_expression') continue;
-    // The `Value` of a variable's object, or of a reference, is the variable.
-    mayHoldVariable ||= /^value$/i.test(textOf(scene, fieldOf(root, 'member')) ?? 'value');
+    mayStandForAnother ||= /^value$/i.test(textOf(scene, fieldOf(root, 'member')) ?? 'value');
   }
   const path = root.type === 'variable' ? variableName(scene.snapshot, root) : undefined;
   const name = path && (sessionItemAt(path)?.name ?? path);
   if (name) addVariable(scene, name, target);
   if (isOwn || isPreference(splitScope(name ?? '').bare)) return;
-  if (mayHoldVariable) scene.add('session', null, target);
+  if (mayStandForAnother) addUnknownValue(scene, target);
   for (const preference of scene.facts.mutablePreferences) scene.add('session', preference, target);
 }
 
@@ -115,6 +132,8 @@ export const redirection: Rule = (node, scene) => {
   const item = path === undefined ? undefined : sessionItemAt(path);
   if (item?.drive === 'variable') return addVariable(scene, item.name, node);
   scene.add('file', path, node);
+  // A pattern leads to the one file that it matches.
+  if (path && /[*?[]/.test(path)) scene.add('file', null, node);
   const start = scene.snapshot.text.substr(target?.start ?? 0, 40);
   if (path === undefined && !STARTS_AS_FILE.test(start)) scene.add('session', null, node);
 };
