@@ -60,7 +60,7 @@ onBothBackends((powershell) => {
   });
 
   const HELP =
-    '.SYNOPSIS\n  Greets.\n.PARAMETER name\n  Whom.\n.EXAMPLE\n  f a\n    | g\n.EXAMPLE\n  f b\n.LINK x\n';
+    '.SYNOPSIS\n  Greets.\n.PARAMETER name\n  Whom.\n.EXAMPLE\n  f a\n    | g\n.EXAMPLE\n  f b\n.LINK\nx\n';
   test.each([
     ['above', `<#\n${HELP}#>\n\nfunction f($Name) { }`],
     ['at the start', `function f {\n<#\n${HELP}#>\nparam($Name) }`],

@@ -1,6 +1,6 @@
 // The functions, types, members, parameters and variables in a script's outline.
 
-import { commentAbove, type Help, helpAbove, helpInside, plainHelp } from '../syntax/help.js';
+import { commentAbove, type Help, helpInside, helpOf, plainHelp } from '../syntax/help.js';
 import { Inherited } from '../syntax/inherited.js';
 import { isConstructor, nameKey, variableName } from '../syntax/names.js';
 import { assignedVariables, fieldOf, isBody, isOneOf, parametersOf } from '../syntax/navigate.js';
@@ -29,7 +29,7 @@ function definition(kind?: SymbolKind): Visitor<OutlineEntry[], Snapshot> {
       kind === 'property' ? variableName(snapshot, nameSpan) : labelOf(snapshot, nameSpan);
     const body = fieldOf(node, 'body');
     const hasCode = body?.type === 'script_block';
-    const help = (hasCode ? helpInside(snapshot, body) : undefined) ?? helpAbove(snapshot, node);
+    const help = helpOf(snapshot, node);
     return [
       { kind: kind ?? (node.children[0]?.type as SymbolKind), name, span: node, nameSpan, help },
       ...(hasCode ? parameterEntries(snapshot, parametersOf(node), help) : []),

@@ -1,180 +1,103 @@
-// Comment-based help, as about_Comment_Based_Help places and divides it.
+// Where comment-based help may stand, by the rules of PowerShell's HelpCommentsParser.
 
 import { startsLine } from '../text/characters.js';
-import { isTrivia, partsOf } from './navigate.js';
+import { dedent, type Help, helpFromSections, helpLinesOf, parseHelp } from './help-text.js';
+import { fieldOf, isTrivia } from './navigate.js';
 import type { Node, Snapshot } from './snapshot.js';
 
-export interface HelpSection {
-  /** In upper case, without the dot. */
-  keyword: string;
-  /** What follows the keyword on its line: a parameter's name, say. */
-  argument: string;
-  text: string;
-}
+export type { Help, HelpSection } from './help-text.js';
 
-export interface Help {
-  synopsis?: string;
-  description?: string;
-  /** By each parameter's name, as the help spells it. */
-  parameters: Record<string, string>;
-  examples: string[];
-  inputs: string[];
-  outputs: string[];
-  notes?: string;
-  links: string[];
-  /** All of the above and any other, in order. */
-  sections: HelpSection[];
-}
+/** In lines: at most one blank line may stand between help and what it describes. */
+const PROXIMITY = 2;
 
-const KEYWORD_LINE = new RegExp(
-  `^\\s*\\.(${[
-    'synopsis',
-    'description',
-    'parameter',
-    'example',
-    'inputs',
-    'outputs',
-    'notes',
-    'link',
-    'component',
-    'role',
-    'functionality',
-    'externalhelp',
-    'forwardhelptargetname',
-    'forwardhelpcategory',
-    'remotehelprunspace',
-  ].join('|')})(?:\\s([^]*))?$`,
-  'i',
-);
+/** What may stand before a script's first statement. */
+const PREAMBLE = new Set(['using_statement', 'param_block', 'trap_statement', ';']);
 
-const LINE_END = /\r\n?|\n/;
+type Comment = Node & { type: 'comment' | 'requires_directive' };
 
-const countLineEnds = (snapshot: Snapshot, first: Node, second: Node): number =>
+export const isComment = (node: Node | undefined): node is Comment =>
+  node?.type === 'comment' || node?.type === 'requires_directive';
+
+const siblingOf = (node: Node, step: number): Node | undefined =>
+  node.parent?.children[node.place + step];
+
+const linesBetween = (snapshot: Snapshot, first: Node, second: Node): number =>
   snapshot.lineOf(second.start) - snapshot.lineOf(first.end);
 
-/** The comments on adjacent lines that run from this one, up or down. */
-function runFrom(snapshot: Snapshot, first: Node | undefined, step: 1 | -1): Node[] {
+export function startsRun(snapshot: Snapshot, comment: Node): boolean {
+  const before = siblingOf(comment, -1);
+  return !isComment(before) || linesBetween(snapshot, before, comment) > 1;
+}
+
+/** The comments on adjacent lines, from this one down. */
+export function runFrom(snapshot: Snapshot, first: Node | undefined): Node[] {
   const run: Node[] = [];
-  for (
-    let next = first;
-    next?.type === 'comment';
-    next = next.parent?.children[next.place + step]
-  ) {
-    const last = run.at(-1);
-    if (
-      last &&
-      (step > 0 ? countLineEnds(snapshot, last, next) : countLineEnds(snapshot, next, last)) > 1
-    )
-      break;
+  for (let next = first; isComment(next); next = siblingOf(next, 1)) {
+    if (linesBetween(snapshot, run.at(-1) ?? next, next) > 1) break;
     run.push(next);
   }
-  return step > 0 ? run : run.reverse();
+  return run;
 }
 
-function linesOf(snapshot: Snapshot, comments: Node[]): string[] {
-  return comments.flatMap((comment) => {
-    const text = snapshot.textOf(comment);
-    return text.startsWith('<')
-      ? text.slice(2).replace(/#>$/, '').split(LINE_END)
-      : [text.replace(/^#+/, '')];
-  });
-}
-
-function dedent(lines: string[]): string {
-  const margin = lines.reduce(
-    (least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
-    Infinity,
-  );
-  return lines
-    .map((line) => line.slice(margin).trimEnd())
-    .join('\n')
-    .replace(/^\n+/, '')
-    .trimEnd();
-}
-
-function fromSections(sections: HelpSection[]): Help {
-  // Where a keyword takes no argument, what is on its line is the start of its text.
-  const texts = (keyword: string): string[] =>
-    sections.filter((s) => s.keyword === keyword).map((s) => `${s.argument}\n${s.text}`.trim());
-  const single = (keyword: string): Partial<Help> =>
-    texts(keyword).length ? { [keyword.toLowerCase()]: texts(keyword).join('\n\n') } : {};
-  return {
-    ...single('SYNOPSIS'),
-    ...single('DESCRIPTION'),
-    parameters: Object.fromEntries(
-      sections.filter((s) => s.keyword === 'PARAMETER').map((s) => [s.argument, s.text]),
-    ),
-    examples: texts('EXAMPLE'),
-    inputs: texts('INPUTS'),
-    outputs: texts('OUTPUTS'),
-    ...single('NOTES'),
-    links: texts('LINK'),
-    sections,
-  };
-}
-
-function parseHelp(snapshot: Snapshot, comments: Node[]): Help | undefined {
-  const sections: { keyword: string; argument: string; lines: string[] }[] = [];
-  for (const line of linesOf(snapshot, comments)) {
-    const [, keyword, argument = ''] = KEYWORD_LINE.exec(line) ?? [];
-    if (keyword)
-      sections.push({ keyword: keyword.toUpperCase(), argument: argument.trim(), lines: [] });
-    else sections.at(-1)?.lines.push(line);
+/** The comments on adjacent lines, down to this one. */
+function runUpTo(snapshot: Snapshot, last: Node | undefined): Node[] {
+  const run: Node[] = [];
+  for (let next = last; isComment(next); next = siblingOf(next, -1)) {
+    if (linesBetween(snapshot, next, run.at(-1) ?? next) > 1) break;
+    run.push(next);
   }
-  return sections.length
-    ? fromSections(
-        sections.map(({ keyword, argument, lines }) => ({
-          keyword,
-          argument,
-          text: dedent(lines),
-        })),
-      )
-    : undefined;
+  return run.reverse();
 }
 
-/** At most one blank line may stand between help and what it describes. */
-function commentsAbove(snapshot: Snapshot, node: Node): Node[] {
-  const comment = node.parent?.children[node.place - 1];
-  if (!comment || countLineEnds(snapshot, comment, node) > 2) return [];
-  const run = runFrom(snapshot, comment, -1);
-  // One that follows code on its line is about that code.
-  const before = run[0] && node.parent?.children[run[0].place - 1];
-  return before &&
-    before.type !== '{' &&
-    before.type !== '(' &&
-    !startsLine(snapshot.text, run[0]?.start ?? 0)
-    ? run.slice(1)
-    : run;
+export const isCloseAbove = (snapshot: Snapshot, comment: Node, node: Node): boolean =>
+  linesBetween(snapshot, comment, node) <= PROXIMITY;
+
+function runAbove(snapshot: Snapshot, node: Node): Node[] {
+  const comment = siblingOf(node, -1);
+  return comment && isCloseAbove(snapshot, comment, node) ? runUpTo(snapshot, comment) : [];
 }
 
-/** Help at the start or the end of a body. What stands right above a function is that function's. */
-export function helpInside(snapshot: Snapshot, body: Node | undefined): Help | undefined {
-  if (!body) return undefined;
-  const code = partsOf(body);
-  const [first, last] = [code.find(({ type }) => type !== 'using_statement'), code.at(-1)];
-  const taken = new Set(
-    first?.type === 'function_definition' ? commentsAbove(snapshot, first) : [],
-  );
-  const candidates = body.children.filter(
-    (child) =>
-      isTrivia(child) && (!first || child.end <= first.start || child.start >= (last?.end ?? 0)),
-  );
-  for (const comment of candidates) {
-    if (taken.has(comment)) continue;
-    const run = runFrom(snapshot, comment, 1);
-    for (const used of run) taken.add(used);
+/** Whether help at the top of a script is too close to its first function to be the script's. */
+function isNearFirstFunction(snapshot: Snapshot, comment: Node): boolean {
+  const first = snapshot.root.children.find((node) => !isTrivia(node) && !PREAMBLE.has(node.type));
+  return first?.type === 'function_definition' && isCloseAbove(snapshot, comment, first);
+}
+
+/** The first run of comments before a body's code that is help; else the last run after it. */
+export function helpInside(snapshot: Snapshot, body: Node): Help | undefined {
+  const { children } = body;
+  const braces = body === snapshot.root ? 0 : 1;
+  let run = runFrom(snapshot, children[braces]);
+  for (let last; (last = run.at(-1)); run = runFrom(snapshot, siblingOf(last, 1))) {
     const help = parseHelp(snapshot, run);
-    if (help) return help;
+    if (!help) continue;
+    if (body === snapshot.root && isNearFirstFunction(snapshot, last)) break;
+    return help;
   }
-  return undefined;
+  return parseHelp(snapshot, runUpTo(snapshot, children.at(-1 - braces)));
 }
 
-export const helpAbove = (snapshot: Snapshot, node: Node): Help | undefined =>
-  parseHelp(snapshot, commentsAbove(snapshot, node));
+const helpAbove = (snapshot: Snapshot, node: Node): Help | undefined =>
+  parseHelp(snapshot, runAbove(snapshot, node));
+
+/** A definition's help. That above it comes first, and is all that a configuration can have. */
+export function helpOf(snapshot: Snapshot, definition: Node): Help | undefined {
+  const body = fieldOf(definition, 'body');
+  const mayHoldHelp =
+    body?.type === 'script_block' && definition.type !== 'configuration_definition';
+  return helpAbove(snapshot, definition) ?? (mayHoldHelp ? helpInside(snapshot, body) : undefined);
+}
 
 /** Help that is one plain text, as a parameter's is. */
 export const plainHelp = (text: string): Help | undefined =>
-  text ? fromSections([{ keyword: 'DESCRIPTION', argument: '', text }]) : undefined;
+  text ? helpFromSections([{ keyword: 'DESCRIPTION', argument: '', text }]) : undefined;
 
-export const commentAbove = (snapshot: Snapshot, node: Node): string =>
-  dedent(linesOf(snapshot, commentsAbove(snapshot, node)));
+/** A comment that follows code on its line is about that code, and is left out. */
+export function commentAbove(snapshot: Snapshot, node: Node): string {
+  const run = runAbove(snapshot, node);
+  const [first] = run;
+  const followsCode =
+    first && siblingOf(first, -1)?.type !== '(' && !startsLine(snapshot.text, first.start);
+  const lines = helpLinesOf(snapshot, followsCode ? run.slice(1) : run);
+  return dedent(lines.map(({ text }) => text));
+}
