@@ -2,6 +2,7 @@
 
 /// <reference lib="esnext.disposable" preserve="true" />
 
+import { detectCodePages } from './runtime/detector.js';
 import { findWasm, loadNative, runtimeForBundles } from './runtime/native.js';
 import { loadWasm } from './runtime/wasm.js';
 import { checkBackendName, type LoadOptions, PowerShell } from './api/powershell.js';
@@ -16,11 +17,11 @@ export async function load({
 }: LoadOptions = {}): Promise<PowerShell> {
   checkBackendName(backend);
   try {
-    if (backend !== 'wasm') return new PowerShell(loadNative());
+    if (backend !== 'wasm') return new PowerShell(loadNative(), detectCodePages);
   } catch (error) {
     if (backend === 'native') throw error;
   }
   const found = findWasm();
   const runtime = { wasm: runtimeWasm ?? found.runtime, code: runtimeForBundles };
-  return new PowerShell(await loadWasm(grammarWasm ?? found.grammar, runtime));
+  return new PowerShell(await loadWasm(grammarWasm ?? found.grammar, runtime), detectCodePages);
 }

@@ -31,7 +31,10 @@ onBothBackends((powershell) => {
         target: /target|byte-order/.test(code) ? '5.1' : '7.6',
         proposals: code === 'operator-as-parameter',
       };
-      expect(codesOf(Buffer.from(example), options)).toEqual([code]);
+      const pieces = example.split(/\\x([\dA-F]{2})/);
+      const bytes = pieces.map((piece, place) => Buffer.from(piece, place % 2 ? 'hex' : 'utf8'));
+      const causes = code === 'likely-unclosed' ? ['unclosed-bracket'] : [];
+      expect(codesOf(Buffer.concat(bytes), options)).toEqual([...causes, code]);
     },
   );
 
@@ -66,7 +69,7 @@ onBothBackends((powershell) => {
     ['$a[1 = 2]', '=', 'unexpected `=` after `1`'],
     ['a\n\n| b', '|', 'missing a command before `|`'],
     ['a }\nb', '}', 'unexpected `}`, which closes nothing here'],
-    ['if ($a) { } else if ($b) { }', 'e', 'missing a block `{ }` after `else`'],
+    ['if ($a) { } else', 'e', 'missing a block `{ }` after `else`'],
     ['try { a }\nb', '}', 'missing `catch` or `finally` in the `try` statement'],
     ['foreach ($a $b) { }', '$a', 'missing `in` after `$a`'],
     [
@@ -132,6 +135,12 @@ onBothBackends((powershell) => {
     'a\n-not $b',
     '#requires -Version 7.2 -RunAsAdministrator',
     'configuration Site`\n{ }',
+    'class A : B { A() : base($x) { } }',
+    '# Begin signature block\nb # End signature block',
+    '# Begin signature block\nif ($a) { }\n# End signature block',
+    '# Begin signature block\nparam($a)',
+    '#Requires -Version 7\n#Requires -Version 7.0 -Modules A\n#Requires -Modules B',
+    '#Requires -Version 7\n#Requires -PSSnapin A -Version 1.2',
   ])('%j is fine', (text) => {
     expect(codesOf(text)).toEqual([]);
   });
@@ -156,8 +165,37 @@ onBothBackends((powershell) => {
     '1u',
     '$a.M[int]()',
     'enum E : byte { }',
+    "'a'..'z'",
+    '$a = 1 + 30s',
+    '#Requires -Version 7',
+    '#Requires -Version 5.2',
+    '#Requires -PSEdition Core',
   ])('%j is an error for 5.1 only', (text) => {
     expect([codesOf(text), codesOf(text, { target: '5.1' })]).toEqual([[], ['not-in-target']]);
+  });
+
+  test.each([
+    '#Requires -Version 5\n#Requires -Version 7',
+    '#Requires -Version 7 -Version 7.0.0',
+    '#Requires -RunAsAdministrator -Version 5',
+    '#Requires -PSEdition Core\n#Requires -PSEdition Core',
+    '#Requires -PSEdition Core, core',
+  ])('%j is refused', (text) => {
+    expect(codesOf(text)).toEqual(['invalid-requires']);
+  });
+
+  test('a workflow is an error, unless the target is 5.1', () => {
+    const text = 'workflow w { a }';
+    expect([codesOf(text), codesOf(text, { target: '5.1' })]).toEqual([['not-in-target'], []]);
+  });
+
+  test.each([
+    'git log --timeout 30s',
+    'a -t:5s 1u, 0b1 > 2n',
+    "'1'..'9'",
+    '#Requires -Version 5.1 -PSEdition Core, Desktop',
+  ])('%j is fine for 5.1', (text) => {
+    expect(codesOf(text, { target: '5.1' })).toEqual([]);
   });
 
   test('5.1 takes a pipe after a backtick, workflow flags, and non-ASCII text with a byte order mark', () => {

@@ -34,6 +34,53 @@ onBothBackends((powershell) => {
     expect(powershell.parse(WINDOWS_1252)).toMatchObject({ text: TEXT, encoding: 'windows-1252' });
   });
 
+  const reportOn = (bytes, options) =>
+    powershell
+      .parse(bytes, options)
+      .diagnostics()
+      .map(({ code, startPosition: { row, column } }) => `${code} ${row}:${column}`);
+
+  test('Western text in Windows-1252 is no guess', () => {
+    expect(reportOn(Buffer.from('"Gr\xf6\xdfe \xe4ndern" # caf\xe9', 'latin1'))).toEqual([]);
+  });
+
+  test.each([
+    ['windows-1251', 'Файл не найден', 'd4e0e9eb20ede520ede0e9e4e5ed'],
+    ['gbk', '文件不存在', 'cec4bcfeb2bbb4e6d4da'],
+    ['shift_jis', '表示', '955c8ea6'],
+    ['shift_jis', 'ファイルが見つかりません', '837483408343838b82aa8ca982c282a982e882dc82b982f1'],
+    ['euc-kr', '안녕하세요', 'bec8b3e7c7cfbcbcbfe4'],
+    ['windows-1250', 'Nie można znaleźć', '4e6965206d6fbf6e61207a6e616c659fe6'],
+  ])('%s is guessed, with a warning that names it', (encoding, words, hex) => {
+    const bytes = Buffer.concat([Buffer.from('echo "'), Buffer.from(hex, 'hex'), Buffer.from('"')]);
+    const script = powershell.parse(bytes);
+    expect([script.text, script.encoding]).toEqual([`echo "${words}"`, encoding]);
+    expect(script.diagnostics()).toMatchObject([
+      { code: 'guessed-encoding', message: expect.stringMatching(`${encoding}.*\`encoding\``) },
+    ]);
+    expect(reportOn(bytes, { encoding })).toEqual([]);
+  });
+
+  test.each(['', '\ufeff'])('a stray byte after %j and UTF-8 is reported, and kept', (mark) => {
+    const withText = (text) => Buffer.concat([Buffer.from(mark + text), Buffer.of(0xe9)]);
+    const script = powershell.parse(withText('"café \ufffd" # '));
+    expect([script.text, script.encoding]).toEqual(['"café \ufffd" # \ufffd', 'utf-8']);
+    script.edit({ startIndex: 0, endIndex: 0, text: 'a ' });
+    expect(script.diagnostics()).toMatchObject([
+      { code: 'stray-byte', startIndex: 13, message: expect.stringContaining('0xE9') },
+    ]);
+    expect(Buffer.from(script.toBytes())).toEqual(withText('a "café \ufffd" # '));
+  });
+
+  test.each([
+    ['# a — b\nWrite-Host "Done — bye"', 'not-in-target 1:17'],
+    ['"é"\n$a = \'Привет, Вера\'', 'not-in-target 1:11'],
+    ["# a — b\nWrite-Host 'Done — bye'", 'needs-byte-order-mark 1:17'],
+    ['# a — b', 'needs-byte-order-mark 0:4'],
+  ])('for 5.1, %j without a mark gives %s', (text, found) => {
+    expect(reportOn(Buffer.from(text), { target: '5.1' })).toEqual([found]);
+  });
+
   test('the option names any other encoding, which the bytes must fit', () => {
     expect(
       powershell.parse(Uint8Array.of(0xe4, 0xe0).buffer, { encoding: 'cp1251' }),

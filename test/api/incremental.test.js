@@ -33,6 +33,19 @@ const SENSITIVE = [
   '"$(a\n| b)"',
   '$a ?? 1',
   'Set-Alias x g',
+  'g(1, 2)',
+  'function g($a, $b) { }',
+  'Test-A -and 1',
+  'function Test-A($And) { }',
+  'if ($a) { };',
+  'else { }',
+  'param($p)',
+  '$a | %',
+  '{ $_ }',
+  '# .SYNOPSIS lost',
+  '# posh-ignore',
+  '#Requires -Version 5',
+  '# End signature block',
 ];
 
 const HOLDERS = [

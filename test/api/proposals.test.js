@@ -7,6 +7,8 @@ const SEMICOLON = '#Requires -CommandTermination Semicolon\n';
 
 onBothBackends((powershell) => {
   test.each([
+    ['a @\n b` \n c', 'a `\n b`  `\n c'],
+    ['a @\n #requiresx\n c', 'a `\n <#requiresx #> `\n c'],
     ['a @\n  -b c\n  d\n\ne', 'a `\n  -b c `\n  d\n\ne'],
     [
       'a @ # one\r\n  # two #> x\r\n  b # three\r\n| c',

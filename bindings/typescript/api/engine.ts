@@ -1,4 +1,5 @@
 import type { Backend, RuntimeParser, RuntimeQuery, RuntimeTree } from '../runtime/backend.js';
+import type { CodePageDetector } from '../text/code-pages.js';
 import { messageOf, PoshError } from '../text/errors.js';
 import { Kinds } from '../syntax/kinds.js';
 import { Snapshot } from '../syntax/snapshot.js';
@@ -17,7 +18,10 @@ export class Engine {
   readonly kinds: Kinds;
   private readonly queries = new Map<string, RuntimeQuery>();
 
-  constructor(readonly backend: Backend) {
+  constructor(
+    readonly backend: Backend,
+    readonly detectCodePages?: CodePageDetector,
+  ) {
     this.parser = backend.createParser();
     this.kinds = new Kinds(backend);
   }

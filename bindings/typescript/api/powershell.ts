@@ -1,6 +1,7 @@
 import type { Backend, BackendName } from '../runtime/backend.js';
 import type { WasmLocations } from '../runtime/wasm.js';
 import { Engine } from './engine.js';
+import type { CodePageDetector } from '../text/code-pages.js';
 import { PoshError } from '../text/errors.js';
 import { checkOptions, type ParseOptions } from './options.js';
 import { Script } from './script.js';
@@ -29,16 +30,17 @@ export class PowerShell {
   readonly #engine: Engine;
 
   /** @internal */
-  constructor(backend: Backend) {
+  constructor(backend: Backend, detectCodePages?: CodePageDetector) {
     this.backend = backend.name;
     this.language = backend.language;
-    this.#engine = new Engine(backend);
+    this.#engine = new Engine(backend, detectCodePages);
   }
 
   /** Parses a string, or a file's bytes. Faults in the script do not throw: see `diagnostics()`. */
   parse(source: ScriptInput, options: ParseOptions = {}): Script {
     checkOptions(options);
-    return new Script(this.#engine, readSource(source, options, 'parse()'), { ...options });
+    const read = readSource(source, options, 'parse()', this.#engine.detectCodePages);
+    return new Script(this.#engine, read, { ...options });
   }
 
   /** An empty workspace, whose files are all parsed with these options. */

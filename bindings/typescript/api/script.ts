@@ -6,6 +6,7 @@ import { type Command, commands } from '../commands/commands.js';
 import { isSyntaxCode } from '../diagnostics/codes.js';
 import { diagnose } from '../diagnostics/index.js';
 import type { Diagnostic } from '../diagnostics/report.js';
+import { withoutSilenced } from '../diagnostics/silence.js';
 import { type Effect, effects, type Reading } from '../effects/effects.js';
 import { fitToTranscript } from '../diagnostics/transcript.js';
 import { type AnsiOptions, toAnsi } from '../highlight/ansi.js';
@@ -150,7 +151,8 @@ export class Script {
   }
 
   diagnostics(): Diagnostic[] {
-    return this.#diagnose(this.#options.proposals === true, this.#calls);
+    const found = this.#diagnose(this.#options.proposals === true, this.#calls);
+    return withoutSilenced(this.#snapshot, found);
   }
 
   #diagnose(acceptsProposals: boolean, calls?: CallOptions): Diagnostic[] {
@@ -162,7 +164,8 @@ export class Script {
       acceptsProposals,
       calls,
       isLegacy: this.#options.target === '5.1',
-      isUtf8WithoutMark: this.encoding === 'utf-8' && !this.hasByteOrderMark,
+      original: this.#original,
+      parseFragment: this.#engine.parseFragment,
     });
     return this.#transcript ? fitToTranscript(found, this.#transcript, snapshot.rows) : found;
   }

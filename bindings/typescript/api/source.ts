@@ -1,5 +1,6 @@
 // Takes in what a user gives as a script: a string or a file's bytes.
 
+import type { CodePageDetector } from '../text/code-pages.js';
 import { decode } from '../text/decode.js';
 import { BYTE_ORDER_MARK } from '../text/encode.js';
 import { PoshError } from '../text/errors.js';
@@ -25,13 +26,18 @@ function bytesOf(input: unknown, caller: string): Uint8Array {
 }
 
 /** @internal */
-export function readSource(input: ScriptInput, options: ParseOptions, caller: string): Source {
+export function readSource(
+  input: ScriptInput,
+  options: ParseOptions,
+  caller: string,
+  detectCodePages: CodePageDetector | undefined,
+): Source {
   if (typeof input === 'string') {
     checkSize(input.length, options);
     return { text: input, encoding: null, hasByteOrderMark: input.startsWith(BYTE_ORDER_MARK) };
   }
   const bytes = bytesOf(input, caller);
   checkSize(bytes.length, options);
-  const decoded = decode(bytes, options.encoding);
+  const decoded = decode(bytes, options.encoding, detectCodePages);
   return { ...decoded, original: new OriginalBytes(bytes, decoded) };
 }

@@ -35,11 +35,13 @@ type Indexes = Pick<Range, 'startIndex' | 'endIndex'>;
 
 /** Scripts that know of each other, from `PowerShell.workspace()`. It reads and writes no files. */
 export class Workspace {
+  readonly #engine: Engine;
   readonly #options: ParseOptions;
   #liveFiles: WorkspaceFiles | undefined;
 
   /** @internal */
   constructor(engine: Engine, options: ParseOptions) {
+    this.#engine = engine;
     this.#options = options;
     this.#liveFiles = new WorkspaceFiles(engine, options);
   }
@@ -59,7 +61,7 @@ export class Workspace {
 
   /** Adds or replaces a file. A path may be relative, and may have either kind of slash. */
   set(path: string, source: ScriptInput): void {
-    this.#files.set(path, readSource(source, this.#options, 'set()'));
+    this.#files.set(path, readSource(source, this.#options, 'set()', this.#engine.detectCodePages));
   }
 
   /** As `Script.edit`. */

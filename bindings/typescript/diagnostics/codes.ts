@@ -65,6 +65,20 @@ const WARNING_CODES = [
   'unknown-parameter',
   'ambiguous-parameter',
   'needs-byte-order-mark',
+  'guessed-encoding',
+  'stray-byte',
+  'typographic-character',
+  'likely-unclosed',
+  'foreign-operator',
+  'foreign-syntax',
+  'assignment-in-condition',
+  'negated-operand',
+  'operator-as-argument',
+  'method-style-call',
+  'property-in-string',
+  'misplaced-param',
+  'detached-clause',
+  'ignored-help',
 ] as const;
 
 /** docs/diagnostics.md explains each. */

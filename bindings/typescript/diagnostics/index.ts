@@ -1,27 +1,36 @@
 // Runs the checks. topic.ts says how to add one.
 
+import { checkArgumentMode } from './checks/argument-mode.js';
 import { checkAssignments } from './checks/assignments.js';
 import { checkClasses, checkReturnTypes, checkTypeNames } from './checks/classes.js';
+import { checkConditions } from './checks/conditions.js';
 import { checkDataBlocks } from './checks/data.js';
-import { checkRequires, checkSignature } from './checks/directives.js';
 import { checkDscResources } from './checks/dsc-resources.js';
+import { checkEncoding } from './checks/encodings.js';
 import { checkExpressions } from './checks/expressions.js';
+import { checkForeignSyntax } from './checks/foreign-commands.js';
+import { checkHelp } from './checks/help.js';
 import { checkInterpolatedPipes, checkInterpolations } from './checks/interpolations.js';
 import { checkJumps } from './checks/jumps.js';
 import { checkLegacy } from './checks/legacy.js';
 import { checkLeniency } from './checks/leniency.js';
 import { checkMethodVariables } from './checks/method-variables.js';
 import { checkParameters } from './checks/parameters.js';
+import { checkMisplacedKeywords } from './checks/misplaced.js';
 import { checkProposals } from './checks/proposals.js';
 import { checkReadings } from './checks/readings.js';
 import { checkRedirections, checkReservedOperators } from './checks/redirections.js';
+import { checkRequires } from './checks/requires.js';
+import { checkSignature } from './checks/signature.js';
 import { checkStatements } from './checks/statements.js';
+import { checkStrings } from './checks/strings.js';
+import { checkTypography } from './checks/typography.js';
 import { checkUsingStatements } from './checks/using.js';
 import { checkBackticks, checkForgottenBackticks, checkStopParsing } from './checks/warnings.js';
 import { checkWorkflowSyntax } from './checks/workflows.js';
-import { severityOf } from './codes.js';
+import { type DiagnosticCode, severityOf } from './codes.js';
 import type { Diagnostic, Report } from './report.js';
-import { checkSyntax } from './syntax.js';
+import { checkSyntax } from './syntax/index.js';
 import type { Subject, Topic } from './topic.js';
 
 /** As in PowerShell, these wait until the script parses: in a broken tree they would find echoes. */
@@ -45,6 +54,13 @@ const ONCE_PARSED: Topic[] = [
   checkMethodVariables,
   checkSignature,
   checkParameters,
+  checkConditions,
+  checkArgumentMode,
+  checkForeignSyntax,
+  checkMisplacedKeywords,
+  checkStrings,
+  checkTypography,
+  checkHelp,
 ];
 
 const ALWAYS: Topic[] = [
@@ -55,6 +71,7 @@ const ALWAYS: Topic[] = [
   checkStopParsing,
   checkProposals,
   checkLegacy,
+  checkEncoding,
 ];
 
 /** In the text's order. */
@@ -68,5 +85,17 @@ export function diagnose(subject: Subject): Diagnostic[] {
   if (snapshot.hasError) checkSyntax(snapshot, report);
   else for (const check of ONCE_PARSED) check(subject, report);
   for (const check of ALWAYS) check(subject, report);
-  return found.sort((a, b) => a.startIndex - b.startIndex);
+  return withoutDoubles(found).sort((a, b) => a.startIndex - b.startIndex);
+}
+
+/** `-and` after `Test-Path` is an unknown parameter, but the advice for an operator says more. */
+function withoutDoubles(found: Diagnostic[]): Diagnostic[] {
+  const startsOf = (code: DiagnosticCode): Set<number> =>
+    new Set(found.flatMap((each) => (each.code === code ? each.startIndex : [])));
+  const [operators, unknown] = [startsOf('operator-as-argument'), startsOf('unknown-parameter')];
+  return found.flatMap((each): Diagnostic[] => {
+    if (!operators.has(each.startIndex) || !unknown.has(each.startIndex)) return [each];
+    if (each.code === 'operator-as-argument') return [{ ...each, code: 'unknown-parameter' }];
+    return each.code === 'unknown-parameter' ? [] : [each];
+  });
 }

@@ -19,9 +19,10 @@
 
 import type { CallOptions } from '../commands/callees.js';
 import type { ProposalUses } from '../proposals/uses.js';
-import type { Directive } from '../syntax/requires.js';
+import type { Directive, FragmentParser } from '../syntax/requires.js';
 import type { Node, Snapshot, SnapshotType } from '../syntax/snapshot.js';
 import { Survey, type Visitor } from '../syntax/survey.js';
+import type { OriginalBytes } from '../text/original-bytes.js';
 import type { Report } from './report.js';
 
 /** The script that is being checked. */
@@ -34,7 +35,9 @@ export interface Subject {
   calls: CallOptions | undefined;
   /** Whether the script is for Windows PowerShell 5.1. */
   isLegacy: boolean;
-  isUtf8WithoutMark: boolean;
+  /** Undefined for a script that came as a string. */
+  original: OriginalBytes | undefined;
+  parseFragment: FragmentParser;
 }
 
 export type Check = (node: Node, subject: Subject, report: Report) => void;

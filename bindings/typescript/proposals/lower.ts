@@ -40,7 +40,8 @@ function applyChanges(text: string, changes: Change[]): string {
   for (const { start, end, text: replacement } of inOrder) {
     if (start > at) pieces.push(text.slice(at, start));
     // A backtick that touched a word would join it.
-    const needsBlank = replacement === '`' && !isBlank(pieces.at(-1)?.at(-1));
+    const before = pieces.at(-1) ?? '';
+    const needsBlank = replacement === '`' && !isPlainBlank(before, before.length - 1);
     if (replacement) pieces.push(needsBlank ? ` ${replacement}` : replacement);
     at = end;
   }
@@ -78,7 +79,7 @@ function withoutProposals(directive: Directive): string {
 
 /** A line comment would swallow the backtick after it. */
 function asBlockComment(snapshot: Snapshot, comment: Node, text: string): string {
-  if (/^#requires/i.test(text)) {
+  if (/^#requires\s/i.test(text)) {
     throw new PoshError(
       'cannot-lower',
       `The #Requires on line ${snapshot.lineOf(comment.start)} stands inside a statement that ` +

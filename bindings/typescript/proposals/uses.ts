@@ -22,7 +22,7 @@ export function findProposalUses(
   allDirectives: Directive[],
 ): ProposalUses | undefined {
   const directives = allDirectives.filter((directive) => proposalsOf(directive).length > 0);
-  const marks = snapshot.nodes.filter(isMark);
+  const marks = [...snapshot.ofType('continuation_mark', 'argument_enclosure')];
   if (!directives.length && !marks.length) return undefined;
 
   const semicolons = directives.find((directive) => proposalsOf(directive).includes('Semicolon'));

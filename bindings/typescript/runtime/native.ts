@@ -20,7 +20,7 @@ interface NativeRuntime {
 /** A bundler that turns this module into CommonJS leaves `import.meta` empty. */
 const isBundledAsCommonJs = !import.meta.url;
 const here = isBundledAsCommonJs ? pathToFileURL(__filename).href : import.meta.url;
-const requireFromHere = createRequire(here);
+export const requireFromHere = createRequire(here);
 
 /** The runtime's ES module cannot start without `import.meta.url`, but its CommonJS twin can. */
 export const runtimeForBundles = isBundledAsCommonJs

@@ -1,6 +1,7 @@
 // A file's text as PowerShell decodes it, which is with less guessing than `decode` does.
 
-import { decode, decodeAs } from './decode.js';
+import { decode } from './decode.js';
+import { decodeAs } from './decoders.js';
 
 const isUnicode = (encoding: string): boolean => encoding.startsWith('utf-');
 

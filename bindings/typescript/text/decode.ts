@@ -1,3 +1,7 @@
+// Finds out a file's encoding, and decodes it.
+
+import { type CodePageDetector, guessCodePage, isMostlyUtf8 } from './code-pages.js';
+import { decodeAs, tryDecoding } from './decoders.js';
 import { PoshError } from './errors.js';
 import { wideEncodingOf } from './wide-encodings.js';
 
@@ -6,6 +10,8 @@ export interface Decoded {
   /** A WHATWG name such as `utf-8` or `windows-1252`, or `utf-32le` or `utf-32be`. */
   encoding: string;
   hasByteOrderMark: boolean;
+  /** Whether the encoding is a code page that was guessed, and may well be wrong. */
+  isGuess?: boolean;
 }
 
 /** UTF-32 comes first, since its little-endian mark starts with UTF-16's. */
@@ -17,13 +23,10 @@ const BYTE_ORDER_MARKS = {
   'utf-16be': [0xfe, 0xff],
 };
 
-/** Bytes 0x80 to 0x9F. Some releases of Node 20 decode Windows-1252 as Latin-1. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-
 /** A byte order mark decides; else the given encoding, which must fit; else the bytes do. */
-export function decode(bytes: Uint8Array, label?: string): Decoded {
+export function decode(bytes: Uint8Array, label?: string, detect?: CodePageDetector): Decoded {
   const given = label === undefined ? undefined : encodingNamed(label);
-  return decodeMarked(bytes) ?? (given ? decodeGiven(bytes, given) : decodeUnnamed(bytes));
+  return decodeMarked(bytes) ?? (given ? decodeGiven(bytes, given) : decodeUnnamed(bytes, detect));
 }
 
 function decodeMarked(bytes: Uint8Array): Decoded | undefined {
@@ -48,14 +51,14 @@ function decodeGiven(bytes: Uint8Array, encoding: string): Decoded {
   }
 }
 
-function decodeUnnamed(bytes: Uint8Array): Decoded {
+function decodeUnnamed(bytes: Uint8Array, detect?: CodePageDetector): Decoded {
   const wide = wideEncodingOf(bytes);
   if (wide) return decodeUnmarked(bytes, wide, false);
-  try {
-    return decodeUnmarked(bytes, 'utf-8', true);
-  } catch {
-    return decodeUnmarked(bytes, 'windows-1252', false);
-  }
+  const text = tryDecoding('utf-8', bytes);
+  if (text !== undefined) return { text, encoding: 'utf-8', hasByteOrderMark: false };
+  if (isMostlyUtf8(bytes)) return decodeUnmarked(bytes, 'utf-8', false);
+  const { encoding, isGuess } = guessCodePage(bytes, detect);
+  return { ...decodeUnmarked(bytes, encoding, false), isGuess };
 }
 
 function encodingNamed(label: string): string {
@@ -68,23 +71,4 @@ function encodingNamed(label: string): string {
     const message = `Unknown encoding ${JSON.stringify(label)}. ${advice}`;
     throw new PoshError('invalid-encoding', message, { cause });
   }
-}
-
-export function decodeAs(encoding: string, bytes: Uint8Array, fatal: boolean): string {
-  if (encoding.startsWith('utf-32')) return decodeUtf32(bytes, encoding === 'utf-32le', fatal);
-  const text = new TextDecoder(encoding, { fatal, ignoreBOM: true }).decode(bytes);
-  return encoding === 'windows-1252'
-    ? text.replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252.charAt(c.charCodeAt(0) - 0x80))
-    : text;
-}
-
-function decodeUtf32(bytes: Uint8Array, isLittleEndian: boolean, fatal: boolean): string {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const characters: string[] = [];
-  for (let at = 0; at < bytes.length; at += 4) {
-    const point = at + 4 <= bytes.length ? view.getUint32(at, isLittleEndian) : Infinity;
-    if (point > 0x10ffff && fatal) throw new RangeError(`No character at byte ${at}`);
-    characters.push(point > 0x10ffff ? '\ufffd' : String.fromCodePoint(point));
-  }
-  return characters.join('');
 }

@@ -1,6 +1,6 @@
 // The inverse of decode.ts.
 
-import { decodeAs } from './decode.js';
+import { decodeAs } from './decoders.js';
 import { PoshError } from './errors.js';
 
 export const BYTE_ORDER_MARK = '\ufeff';

@@ -1,7 +1,8 @@
 // Writes an edited text back so that every untouched byte stays as it was. Encoding the text is not
 // always enough: invalid bytes all decode alike, and some code pages spell a character in two ways.
 
-import { decodeAs, type Decoded } from './decode.js';
+import type { Decoded } from './decode.js';
+import { decodeAs } from './decoders.js';
 import type { Edit } from './edits.js';
 import { BYTE_ORDER_MARK, encode, encodeCharacter, REPLACEMENT_CHARACTER } from './encode.js';
 import { PoshError } from './errors.js';
@@ -17,14 +18,19 @@ interface Oddity extends Span {
 const LONGEST_CHARACTER = 4;
 
 export class OriginalBytes {
-  readonly #encoding: string;
+  readonly encoding: string;
+  readonly hasByteOrderMark: boolean;
+  readonly isGuess: boolean;
   readonly #mark: Uint8Array;
   /** Kept only where the text may hold an oddity. */
   readonly #doubtful: { bytes: Uint8Array; text: string } | undefined;
   #stretches: Stretch[];
+  #strays: Oddity[] | undefined;
 
-  constructor(bytes: Uint8Array, { text, encoding, hasByteOrderMark }: Decoded) {
-    this.#encoding = encoding;
+  constructor(bytes: Uint8Array, { text, encoding, hasByteOrderMark, isGuess = false }: Decoded) {
+    this.encoding = encoding;
+    this.hasByteOrderMark = hasByteOrderMark;
+    this.isGuess = isGuess;
     this.#mark = hasByteOrderMark ? encode(BYTE_ORDER_MARK, encoding) : new Uint8Array();
     this.#stretches = wholeText(text.length);
     const hasOneSpelling = encoding.startsWith('utf-') || encoding === 'windows-1252';
@@ -38,13 +44,24 @@ export class OriginalBytes {
     if (this.#doubtful) this.#stretches = afterEdits(this.#stretches, edits);
   }
 
+  /** The bytes that are no character, where they stand in the edited text as U+FFFD. */
+  strayBytes(): Oddity[] {
+    if (!this.#doubtful) return [];
+    this.#strays ??= findStrays(this.#doubtful.bytes, this.#doubtful.text, this.encoding);
+    return this.#strays.flatMap((stray) => {
+      const shift = this.#shiftOf(stray);
+      if (shift === undefined) return [];
+      return { start: stray.start + shift, end: stray.end + shift, bytes: stray.bytes };
+    });
+  }
+
   /** The bytes of the text that the edits have led to. */
   write(text: string): Uint8Array {
     return joinBytes([this.#mark, this.#writeBody(text)]);
   }
 
   #writeBody(text: string): Uint8Array {
-    const encoding = this.#encoding;
+    const { encoding } = this;
     if (!this.#doubtful) return encode(text, encoding);
     const { bytes, text: originalText } = this.#doubtful;
     const isUnedited = this.#stretches.length === 1;
@@ -92,6 +109,18 @@ function findOddities(bytes: Uint8Array, text: string, encoding: string): Oddity
   }
   if (offset !== bytes.length) throw cannotKeep(encoding);
   return oddities;
+}
+
+function findStrays(bytes: Uint8Array, text: string, encoding: string): Oddity[] {
+  if (!text.includes(REPLACEMENT_CHARACTER)) return [];
+  try {
+    const oddities = findOddities(bytes, text, encoding);
+    return oddities.filter(({ start }) => text[start] === REPLACEMENT_CHARACTER);
+  } catch {
+    // The bytes cannot be lined up with the text, but the first stray one can still be shown.
+    const start = text.indexOf(REPLACEMENT_CHARACTER);
+    return [{ start, end: start + 1, bytes: new Uint8Array() }];
+  }
 }
 
 /** The longest start of the bytes that decodes to just this character. */

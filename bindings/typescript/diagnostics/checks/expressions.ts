@@ -13,10 +13,11 @@ import {
 import type { Node, Snapshot } from '../../syntax/snapshot.js';
 import { valueOf } from '../../syntax/values.js';
 import { contextOf } from '../context.js';
-import { explainEscape, explainEscapesIn } from '../lexical.js';
+import { explainEscape, explainEscapesIn } from '../escapes.js';
 import { quote, repeatsIn } from '../report.js';
 import { type Check, topic } from '../topic.js';
 import { findNonConstant } from './constants.js';
+import { isArgument, isLegacyWord } from './legacy.js';
 
 const MOST_DIMENSIONS = 32;
 
@@ -136,8 +137,9 @@ export const checkExpressions = topic({
       if (explanation) report(...explanation);
     },
 
-    number(node, { snapshot }, report) {
+    number(node, { snapshot, isLegacy }, report) {
       if (valueOf(snapshot, node) !== undefined) return;
+      if (isLegacy && isLegacyWord(snapshot, node) && isArgument(node)) return;
       report(
         'invalid-number',
         node,

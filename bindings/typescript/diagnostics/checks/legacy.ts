@@ -1,6 +1,8 @@
-// Syntax that Windows PowerShell 5.1 lacks or reads otherwise.
+// Syntax that Windows PowerShell 5.1 lacks or reads otherwise, and that which only it has.
 
+import { isOneOf, nextOf, partsOf, previousOf } from '../../syntax/navigate.js';
 import type { Node, Snapshot, SnapshotType } from '../../syntax/snapshot.js';
+import { stringOf } from '../../syntax/values.js';
 import { quote } from '../report.js';
 import { type Check, forTypes, type Topic, topic } from '../topic.js';
 import { followsNewline } from './leniency.js';
@@ -14,6 +16,23 @@ const NEW_ESCAPE = /^`[eu]/;
 const NEW_ESCAPE_IN_NAME = /^\$\{(?:[^`]|`[^eu])*`[eu]/;
 const BINARY_OR_NEW_SUFFIX = /^\W?0b[01]|[usyn]/i;
 
+/** Whether 5.1 reads a word where 7.6 reads this number. */
+export const isLegacyWord = (snapshot: Snapshot, number: Node): boolean =>
+  BINARY_OR_NEW_SUFFIX.test(snapshot.textOf(number));
+
+const holdsArguments = isOneOf('command', 'bound_parameter', 'argument_enclosure', 'redirection');
+
+/** Among a command's arguments a word is as good as a number. */
+export function isArgument({ parent }: Node): boolean {
+  return holdsArguments(parent?.type === 'array_literal' ? parent.parent : parent);
+}
+
+function isLetter(snapshot: Snapshot, bound: Node | undefined): boolean {
+  const inner = bound?.type === 'parenthesized_expression' ? partsOf(bound)[0] : bound;
+  const text = inner?.type.endsWith('string') ? stringOf(snapshot, inner) : undefined;
+  return text?.length === 1 && !/[\d\s]/.test(text);
+}
+
 const NEWER_SYNTAX: Partial<Record<SnapshotType, Lack>> = {
   '&&': operator,
   '||': operator,
@@ -22,6 +41,9 @@ const NEWER_SYNTAX: Partial<Record<SnapshotType, Lack>> = {
   '?.': operator,
   '?[': operator,
   '?': () => 'has no `? :` operator',
+  '..': (node, snapshot) =>
+    [previousOf(node), nextOf(node)].some((bound) => isLetter(snapshot, bound)) &&
+    "has no ranges of characters; write `[char[]]([char]'a'..[char]'z')`",
   clean: () => 'has no `clean` block',
   type_arguments: () => 'takes no type arguments in a method call',
   '&': ({ parent }) => parent?.type === 'background_statement' && 'cannot start a job with `&`',
@@ -37,7 +59,8 @@ const NEWER_SYNTAX: Partial<Record<SnapshotType, Lack>> = {
     NEW_ESCAPE_IN_NAME.test(snapshot.textOf(node)) &&
     'has no `e or `u escape, and reads another name here',
   number: (node, snapshot) =>
-    BINARY_OR_NEW_SUFFIX.test(snapshot.textOf(node)) &&
+    isLegacyWord(snapshot, node) &&
+    !isArgument(node) &&
     `does not read ${quote(snapshot, node)} as a number`,
 };
 
@@ -50,20 +73,14 @@ const checkNewerSyntax = topic({
   local: forTypes(Object.keys(NEWER_SYNTAX) as SnapshotType[], checkNode),
 });
 
-const checkByteOrderMark: Topic = ({ snapshot, isUtf8WithoutMark }, report) => {
-  const found = isUtf8WithoutMark && /[^\0-\x7f]/u.exec(snapshot.text);
-  if (!found) return;
-  const span = { start: found.index, end: found.index + found[0].length };
-  report(
-    'needs-byte-order-mark',
-    span,
-    'Windows PowerShell 5.1 reads a file without a byte order mark in the ANSI code page, ' +
-      `which garbles ${quote(snapshot, span)}; save it as UTF-8 with one`,
-  );
-};
+const checkWorkflows = topic({
+  local: {
+    workflow(keyword, _, report) {
+      const advice = 'write a function, or check for the target 5.1';
+      report('not-in-target', keyword, `only Windows PowerShell 5.1 has workflows; ${advice}`);
+    },
+  },
+});
 
-export const checkLegacy: Topic = (subject, report) => {
-  if (!subject.isLegacy) return;
-  checkNewerSyntax(subject, report);
-  checkByteOrderMark(subject, report);
-};
+export const checkLegacy: Topic = (subject, report) =>
+  (subject.isLegacy ? checkNewerSyntax : checkWorkflows)(subject, report);

@@ -62,7 +62,8 @@ function usesIn(snapshot: Snapshot, member: Node): Use[] {
   let lastJump: Node | undefined;
   for (let index = member.index + 1; index < member.index + member.size;) {
     const node = snapshot.nodes[index] as Node;
-    index += leavesMember(node) ? node.size : 1;
+    // PowerShell does not look at the variables in a call of `base`.
+    index += leavesMember(node) || node.type === 'base_call' ? node.size : 1;
     if (isJump(node)) lastJump = node;
     if (node.type === 'assignment') for (const each of assignedVariables(node)) targets.add(each);
     const isDataName = isFieldOf(node, 'data_statement', 'name');

@@ -5,7 +5,7 @@ import { isOneOf, previousOf } from '../../syntax/navigate.js';
 import { STATEMENT_LISTS } from '../../syntax/node.js';
 import type { Node, Snapshot } from '../../syntax/snapshot.js';
 import { BLANKS, DOUBLE_QUOTES, SINGLE_QUOTES } from '../../text/characters.js';
-import { explainEscapesIn } from '../lexical.js';
+import { explainEscapesIn } from '../escapes.js';
 import { type Check, type Topic, topic } from '../topic.js';
 
 /** How far a word is followed back to its start. */

@@ -2,6 +2,7 @@
 
 import { childrenOf, fieldOf } from '../../syntax/navigate.js';
 import type { Node, Snapshot } from '../../syntax/snapshot.js';
+import { replace, safeFix, spaced } from '../fixes.js';
 import { quote, repeatsIn } from '../report.js';
 import { forTypes, topic } from '../topic.js';
 
@@ -16,10 +17,21 @@ function isReserved(snapshot: Snapshot, operator: Node): boolean {
 export const checkReservedOperators = topic({
   local: forTypes(['<', '>&1'], (node, { snapshot }, report) => {
     if (!isReserved(snapshot, node)) return;
-    const hint =
-      node.type === '<' ? '; to compare write `-lt`, and to read a file use Get-Content' : '';
     const message = `PowerShell reserves ${quote(snapshot, node)} and does not support it`;
-    report('invalid-redirection', node, message + hint);
+    if (node.type !== '<') return report('invalid-redirection', node, message);
+    // The syntax error of `<=`, `<>` or `<<` says more.
+    const isInLongerSign = /<[=<>]/.test(
+      snapshot.text.slice(Math.max(0, node.start - 1), node.end + 1),
+    );
+    if (isInLongerSign && snapshot.hasError) return;
+    const followsValue = node.parent?.parent?.type === 'redirected_expression';
+    const isAtMost = snapshot.text[node.end] === '=';
+    const sign = { start: node.start, end: node.end + Number(isAtMost) };
+    const operator = isAtMost ? '-le' : '-lt';
+    const edit = replace(sign, spaced(snapshot.text, sign, operator));
+    const fix = followsValue ? safeFix(`Write ${operator}`, edit) : undefined;
+    const hint = `to compare write \`${operator}\`, and to read a file use Get-Content`;
+    report('invalid-redirection', node, `${message}; ${hint}`, fix);
   }),
 });
 

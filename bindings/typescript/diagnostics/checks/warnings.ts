@@ -8,10 +8,11 @@ import {
   nextOf,
   previousOf,
 } from '../../syntax/navigate.js';
-import { type Node, TEXT_TYPES } from '../../syntax/snapshot.js';
+import { type Node, type Snapshot, TEXT_TYPES } from '../../syntax/snapshot.js';
 import { stringOf } from '../../syntax/values.js';
 import { BLANKS, isDash, startsLine } from '../../text/characters.js';
-import { quote } from '../report.js';
+import { replace, suggestion } from '../fixes.js';
+import { type Fix, quote } from '../report.js';
 import { type Check, type Topic, topic } from '../topic.js';
 
 const BACKTICK_AND_BLANK = new RegExp(`\`[${BLANKS}]`);
@@ -29,7 +30,10 @@ export const checkBackticks: Topic = ({ snapshot }, report) => {
     if (!isBetweenTokens && !endsWord) continue;
     const rule = 'a backtick continues the line only as its last character';
     const span = { start: index, end: index + text.length };
-    report('blank-after-backtick', span, `${rule}, and a blank follows this one`);
+    const isLast = snapshot.text[span.end] !== '#';
+    const edit = replace({ start: index + 1, end: span.end }, '');
+    const fix = isLast ? suggestion('Remove the blanks', edit) : undefined;
+    report('blank-after-backtick', span, `${rule}, and a blank follows this one`, fix);
   }
 };
 
@@ -45,6 +49,15 @@ function endsInCommand(statement: Node): boolean {
   let last: Node | undefined = statement;
   while (last && endsWithLastChild(last)) last = last.children.at(-1);
   return last?.type === 'command';
+}
+
+/** In place of a shell's backslash, if the line ends with one. */
+function backtickFix({ text }: Snapshot, above: Node, name: Node): Fix | undefined {
+  const isOnNextLine = /^[ \t]*(?:\r\n?|\n)[ \t]*$/.test(text.slice(above.end, name.start));
+  if (!isOnNextLine) return undefined;
+  const start = text.endsWith(' \\', above.end) ? above.end - 2 : above.end;
+  const end = above.end + text.slice(above.end, name.start).search(/[\r\n]/);
+  return suggestion('Add a backtick', replace({ start, end }, ' `'));
 }
 
 const checkLeadingParameter: Check = (command, { snapshot }, report) => {
@@ -64,6 +77,7 @@ const checkLeadingParameter: Check = (command, { snapshot }, report) => {
     'forgotten-backtick',
     name,
     `${quote(snapshot, name)} starts a new command here; ${advice}`,
+    backtickFix(snapshot, above, name),
   );
 };
 

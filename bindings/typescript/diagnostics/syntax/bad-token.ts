@@ -1,7 +1,8 @@
 // Failures where the text that could not be read is wrong in itself.
 
 import { DOUBLE_QUOTES, isSingleQuote, SINGLE_QUOTES } from '../../text/characters.js';
-import { explainEscapesIn } from '../lexical.js';
+import { explainEscapesIn } from '../escapes.js';
+import { replace, suggestion } from '../fixes.js';
 import type { Failure } from './failures.js';
 import { applyFirst, type Rule } from './rules.js';
 
@@ -37,7 +38,9 @@ const driveWithoutName: Rule = ({ next: { start }, token }) => {
   const mayBeVariable = drive && !token.includes('{');
   const hint = mayBeVariable ? `; for the variable and then a colon, write \`\${${drive}}:\`` : '';
   const span = { start, end: start + written.length };
-  return ['invalid-variable', span, `missing a variable name after \`${written}\`${hint}`];
+  const braced = `\${${drive ?? ''}}:`;
+  const fix = mayBeVariable ? suggestion(`Write ${braced}`, replace(span, braced)) : undefined;
+  return ['invalid-variable', span, `missing a variable name after \`${written}\`${hint}`, fix];
 };
 
 const HERE_HEADER = new RegExp(`^@[${QUOTES}]`);

@@ -1,6 +1,7 @@
 // Brackets, and what they belong to, in a tree that may be broken.
 
 import { previousOf } from '../../syntax/navigate.js';
+import { LISTS } from '../../syntax/node.js';
 import type { Node } from '../../syntax/snapshot.js';
 
 export const CLOSERS: Partial<Record<string, string>> = {
@@ -17,24 +18,12 @@ export const CLOSERS: Partial<Record<string, string>> = {
 /** Far enough back to reach the opening bracket or the keyword of any construct but a list. */
 export const NEAR = 12;
 
-const LISTS = new Set([
-  'program',
-  'block',
-  'script_block',
-  'subexpression',
-  'array_expression',
-  'hashtable',
-  'dsc_settings',
-  'class_body',
-  'enum_body',
-  'switch_body',
-]);
 const ENTRIES = new Set(['hash_entry', 'switch_clause', 'named_block', 'enum_member']);
 const TYPES = new Set(['type_name', 'generic_type', 'array_type', 'type_literal', 'attribute']);
 
 export const isCloser = (text: string): boolean => text === ')' || text === '}' || text === ']';
 
-export const isList = (node: Node | null): boolean => LISTS.has(node?.type ?? '');
+export const isList = (node: Node | null): boolean => LISTS.has(node?.type);
 
 export const isKeyword = (node: Node): boolean => !node.isNamed && /^[a-z]/.test(node.type);
 

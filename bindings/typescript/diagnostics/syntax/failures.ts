@@ -38,9 +38,11 @@ class Reading {
     for (const item of items) if (!isTrivia(item)) this.take(item);
   }
 
-  /** False for a closing bracket that closes nothing here. */
+  /** False for a closing bracket that closes nothing here, and for a command in place of a key. */
   take(item: Node): boolean {
     const { brackets, keywords } = this;
+    const isAtKey = brackets.at(-1)?.type === '@{' && this.last?.type !== '=';
+    if (isAtKey && (item.type === 'command' || item.type === 'pipeline')) return false;
     if (isCloser(item.type)) {
       if (CLOSERS[brackets.at(-1)?.type ?? ''] !== item.type) return false;
       brackets.pop();
@@ -117,6 +119,6 @@ function failureAt(snapshot: Snapshot, node: Node): Failure | undefined {
 
 /** In the text's order; at one place, the innermost first. */
 export function findFailures(snapshot: Snapshot): Failure[] {
-  const failures = snapshot.nodes.flatMap((node) => failureAt(snapshot, node) ?? []);
+  const failures = snapshot.faults.flatMap((node) => failureAt(snapshot, node) ?? []);
   return failures.sort((a, b) => a.next.start - b.next.start || b.node.index - a.node.index);
 }

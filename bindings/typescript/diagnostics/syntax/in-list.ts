@@ -48,7 +48,7 @@ const foreachHeader: Rule<InList> = ({ snapshot, list, previous, bracket }) => {
 const unreadKey: Rule<InList> = (failure) => {
   const { snapshot, list, previous, next, token } = failure;
   const isAtKey = previous.type === '@{' || isAfterEntry(failure);
-  if (list !== 'hashtable' || !isAtKey || !/^\w/.test(token)) return undefined;
+  if (list !== 'hashtable' || !isAtKey || !/^[\w\p{L}]/u.test(token)) return undefined;
   return ['missing-part', next, `missing \`=\` after the key ${quote(snapshot, next)}`];
 };
 

@@ -31,3 +31,18 @@ const COMMENT_OR_CONTINUATION = new RegExp(`${BLOCK_COMMENT}|#.*|\`\\r?\\n?`, 'g
 /** Whether the space between two tokens ends a line, and so a statement. */
 export const breaksLine = (space: string): boolean =>
   hasLineEnd(space.replace(COMMENT_OR_CONTINUATION, ''));
+
+const STRING = `'[^']*'|"(?:[^"\`]|\`[^])*"`;
+const BRACKET_IN_CODE = new RegExp(`${BLOCK_COMMENT}|${LINE_COMMENT}|${STRING}|([(){}])`, 'g');
+const LONGEST_LIST = 20_000;
+
+/** Whether a `)` after an index closes a parenthesis that is open there. */
+export function isClosedLater(text: string, index: number): boolean {
+  let depth = 0;
+  for (const [, bracket] of text.slice(index, index + LONGEST_LIST).matchAll(BRACKET_IN_CODE)) {
+    if (!bracket) continue;
+    depth += bracket === '(' || bracket === '{' ? 1 : -1;
+    if (depth < 0) return bracket === ')';
+  }
+  return false;
+}

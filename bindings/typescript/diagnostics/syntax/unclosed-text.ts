@@ -1,6 +1,7 @@
 // Strings and comments that never close.
 
 import type { Node, Snapshot } from '../../syntax/snapshot.js';
+import { Survey } from '../../syntax/survey.js';
 import {
   BLANKS,
   DOUBLE_QUOTES,
@@ -9,6 +10,7 @@ import {
   SINGLE_QUOTES,
 } from '../../text/characters.js';
 import type { Span } from '../../text/ranges.js';
+import { replace, safeFix, suggestion } from '../fixes.js';
 import { type Explanation, quote } from '../report.js';
 
 const quotedBy = (quotes: string): string => `[${quotes}][^${quotes}]*[${quotes}]`;
@@ -57,7 +59,9 @@ const unclosedHereString: Explainer = (snapshot, node) => {
   }
   const end = node.start + footer.index + footer[0].length;
   const message = `the \`${mark}@\` that ends ${subject} must not be indented`;
-  return ['invalid-here-string', { start: end - 2, end }, message];
+  const indent = { start: node.start + footer.index + 1, end: end - 2 };
+  const fix = safeFix('Remove the indent', replace(indent, ''));
+  return ['invalid-here-string', { start: end - 2, end }, message, fix];
 };
 
 const unclosedName: Explainer = (snapshot, node) => {
@@ -91,17 +95,22 @@ export function explainUnclosedText(snapshot: Snapshot): Explanation | undefined
 
 const EMPTY_STRING_AND_SEPARATOR = /^""[\s),;|}\]]/;
 
+const RUNAWAY_STRINGS = new Survey({
+  expandable_string(string: Node, { text }: Snapshot) {
+    const start = text.slice(string.start, Math.min(string.end, string.start + 3));
+    return EMPTY_STRING_AND_SEPARATOR.test(start) ? string : undefined;
+  },
+});
+
 /**
  * In a string's `$( )`, `""` is one quote. Meant as an empty string, it opens one that swallows
  * the `)`.
  */
 export function explainRunawayString(snapshot: Snapshot): Explanation | undefined {
-  const isRunaway = ({ type, start, end }: Node): boolean =>
-    type === 'expandable_string' &&
-    end > start + 2 &&
-    EMPTY_STRING_AND_SEPARATOR.test(snapshot.text.slice(start, start + 3));
-  const runaway = snapshot.nodes.find(isRunaway);
+  const [runaway] = RUNAWAY_STRINGS.of(snapshot);
   if (!runaway) return undefined;
   const fault = 'inside a string\'s `$( )`, `""` is a single quote that opens a string';
-  return ['unclosed-string', openerOf(runaway, 2), `${fault}; for an empty string write \`''\``];
+  const quotes = openerOf(runaway, 2);
+  const fix = suggestion("Write ''", replace(quotes, "''"));
+  return ['unclosed-string', quotes, `${fault}; for an empty string write \`''\``, fix];
 }

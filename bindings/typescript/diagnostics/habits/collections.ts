@@ -1,0 +1,66 @@
+// Arrays and hashtables in the forms of other languages.
+
+import type { Habit } from './habit.js';
+import {
+  after,
+  anyOf,
+  at,
+  before,
+  BLANKS,
+  named,
+  notBefore,
+  optional,
+  STRING,
+  VARIABLE,
+  word,
+} from './parts.js';
+
+const KEY = anyOf('[\\w\\xc0-\\u1fff\\u3040-\\ud7ff-]+', STRING);
+const STARTS_ENTRY = after(anyOf('^', '[\\r\\n;,{]'), BLANKS);
+const STARTS_VALUE = after(anyOf('^', '[=(,]', word('in', 'return')), BLANKS);
+const ITEM = `\\s*${anyOf(STRING, VARIABLE, '-?[\\d.]+')}\\s*`;
+
+export const COLLECTION_HABITS: Habit[] = [
+  {
+    // @{ a: 1 }
+    pattern: [STARTS_ENTRY, KEY, at(BLANKS, ':'), notBefore('[:\\\\=]')],
+    within: 'hashtable',
+    advise: () => ({
+      message: 'a key is followed by `=`, not by `:`',
+      instead: ' =',
+      isCertain: true,
+    }),
+  },
+  {
+    // @{ a = 1, b = 2 }
+    pattern: [',', before(named('space', '\\s*'), anyOf(`${KEY}${BLANKS}[=:]`, '\\}'))],
+    within: 'hashtable',
+    advise: (group) => ({
+      message: 'the entries of a hashtable are set apart by new lines or `;`, not by commas',
+      instead: /[\r\n]/.test(group('space')) ? '' : ';',
+      isCertain: true,
+    }),
+  },
+  {
+    // $a = { "b": 1 }
+    pattern: [after('[=(]', BLANKS), at('\\{'), '\\s*', STRING, BLANKS, ':'],
+    advise: () => ({ message: 'a hashtable is written `@{ key = value }`', instead: '@{' }),
+  },
+  {
+    // $a = [1, 2]
+    pattern: [STARTS_VALUE, '\\[', named('items', optional(ITEM, `(?:,${ITEM})*`)), '\\]'],
+    advise: (group) => ({
+      message: 'an array is written `@( )`; brackets hold a type',
+      instead: `@(${group('items')})`,
+    }),
+  },
+  {
+    // @(1, 2,)
+    pattern: [after(`[\\w)\\]}'"]`, BLANKS), ',', before('\\s*\\)')],
+    advise: () => ({
+      message: 'missing a value after `,`; a list cannot end with a comma',
+      instead: '',
+      isCertain: true,
+    }),
+  },
+];
