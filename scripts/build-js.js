@@ -36,6 +36,7 @@ const bundle = (entry, output, options) =>
 bundle('bindings/typescript/index.ts', 'index.js', { platform: 'node', format: 'esm' });
 bundle('bindings/typescript/browser.ts', 'browser.js', { platform: 'browser', format: 'esm' });
 bundle('cli/main.ts', 'cli.js', { platform: 'node', format: 'esm' });
+bundle('cli/check/worker.ts', 'check-worker.js', { platform: 'node', format: 'esm' });
 bundle('bindings/typescript/index.ts', 'index.cjs', {
   platform: 'node',
   format: 'cjs',
