@@ -38,6 +38,15 @@ test('each node type is either harmless or has a rule', () => {
   expect([...HARMLESS, ...Object.keys(RULES)].sort()).toEqual(types.sort());
 });
 
+test('a type in neither list gives code', () => {
+  const script = wasm.parse('a )');
+  const [{ node }] = script.query('(ERROR) @error')[0].captures;
+  const { startIndex, endIndex } = node;
+  expect(script.effects()).toContainEqual(
+    expect.objectContaining({ kind: 'code', startIndex, endIndex }),
+  );
+});
+
 test('the target and the system decide on aliases', () => {
   const line = 'curl; ls; gcim';
   expect([{}, { target: '5.1' }, { system: 'unix' }].map((on) => effectsOf(line, on))).toEqual([
