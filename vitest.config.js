@@ -11,7 +11,11 @@ const project = (name, include, exclude = []) => ({
 export default defineConfig({
   test: {
     projects: [
-      project('core', ['test/*.test.js', 'test/api/*.test.js'], ['test/playground.test.js']),
+      project(
+        'core',
+        ['test/*.test.js', 'test/{api,server}/*.test.js'],
+        ['test/playground.test.js'],
+      ),
       project('playground', ['test/playground.test.js']),
       project('package', ['test/package/*.test.js']),
       project('conformance', ['test/conformance/*.test.js']),

@@ -8,8 +8,10 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
 import ts from 'typescript';
+import { licencesOf } from './bundled-licences.js';
 import './generate-builtins.js';
 import './generate-node-types.js';
+import './generate-server-facts.js';
 
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
@@ -26,7 +28,7 @@ const bundle = (entry, output, options) =>
     bundle: true,
     packages: 'external',
     // The programs load the library as its users do, whatever tsconfig.json tells the type checker.
-    external: ['tree-sitter-posh', '#wasm-runtime'],
+    external: ['tree-sitter-posh', '#wasm-runtime', '#server'],
     target: 'es2022',
     loader: { '.scm': 'text' },
     logLevel: 'warning',
@@ -37,6 +39,20 @@ bundle('bindings/typescript/index.ts', 'index.js', { platform: 'node', format: '
 bundle('bindings/typescript/browser.ts', 'browser.js', { platform: 'browser', format: 'esm' });
 bundle('cli/main.ts', 'cli.js', { platform: 'node', format: 'esm' });
 bundle('cli/check/worker.ts', 'check-worker.js', { platform: 'node', format: 'esm' });
+// With its libraries inside, since Node takes longer to find their files than to run them.
+const server = bundle('server/main.ts', 'server.js', {
+  platform: 'node',
+  format: 'esm',
+  packages: 'bundle',
+  mainFields: ['module', 'main'],
+  minify: true,
+  metafile: true,
+  banner: {
+    js: `import { createRequire } from 'node:module';
+const require = createRequire(import.meta.url);`,
+  },
+});
+writeFileSync(join(dist, 'server.licences.txt'), licencesOf(server.metafile));
 bundle('bindings/typescript/index.ts', 'index.cjs', {
   platform: 'node',
   format: 'cjs',

@@ -1,0 +1,169 @@
+// Keeps the project's files in step with the file system, in slices between requests.
+
+import picomatch from 'picomatch/posix.js';
+import { type Entry, isScriptPath, isWithin, keyOf } from './file-system.js';
+import type { Project } from './project.js';
+
+export interface IndexObserver {
+  /** `done` is `total` in the last call of a run. */
+  onProgress(done: number, total: number): void;
+  onUnreadable(path: string, error: unknown): void;
+  /** Nothing is left to read. */
+  onSettled(): void;
+}
+
+const ALWAYS_EXCLUDED = ['.git', 'node_modules'];
+/** How long requests may have to wait. Native trees, too, are freed only between slices. */
+const SLICE_MS = 10;
+/** Reads from a remote file system overlap. */
+const READS_AT_ONCE = 16;
+
+const nextTurn = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
+function matcherOf(patterns: string[]): (relativePath: string) => boolean {
+  const globs = patterns.flatMap((pattern) => {
+    const bare = pattern.replaceAll('\\', '/').replace(/^\.?\/|\/$/g, '');
+    const glob = /[\\/]./.test(pattern) ? bare : `**/${bare}`;
+    return bare ? [glob, `${glob}/**`] : [];
+  });
+  return picomatch(globs, { dot: true, nocase: true });
+}
+
+export class Indexer {
+  /** Whether to watch folders itself, for an editor that does not. */
+  watches = false;
+  #folders: string[] = [];
+  #isExcluded = matcherOf(ALWAYS_EXCLUDED);
+  readonly #stale = new Set<string>();
+  readonly #stopWatching = new Map<string, () => void>();
+  #run: Promise<void> | undefined;
+
+  constructor(
+    private readonly project: Project,
+    private readonly observer: IndexObserver,
+  ) {}
+
+  get folders(): string[] {
+    return this.#folders;
+  }
+
+  /** Undefined if every change so far is in the index. */
+  get pending(): Promise<void> | undefined {
+    return this.#run;
+  }
+
+  /** Reads these folders with the project's settings, and forgets any other. */
+  setFolders(folders: string[]): void {
+    const affected = new Set([...this.#folders, ...folders]);
+    this.#folders = folders;
+    this.#isExcluded = matcherOf([...ALWAYS_EXCLUDED, ...this.project.settings.exclude]);
+    affected.forEach((folder) => this.refresh(folder));
+  }
+
+  /** Takes note that a file or folder has come, changed or gone. */
+  refresh(path: string): void {
+    this.#stale.add(path);
+    this.#run ??= this.#catchUp();
+  }
+
+  #covers(path: string): boolean {
+    return this.#folders.some(
+      (folder) => isWithin(folder, path) && !this.#isExcluded(path.slice(folder.length + 1)),
+    );
+  }
+
+  async #catchUp(): Promise<void> {
+    do {
+      await nextTurn();
+      const roots = new Set(this.#stale);
+      this.#stale.clear();
+      const found = new Set<string>();
+      for (const root of roots) await this.#findScripts(root, found);
+      this.#forget(roots, found);
+      await this.#readAll([...found].filter(isScriptPath).sort());
+    } while (this.#stale.size);
+    this.#run = undefined;
+    this.observer.onSettled();
+  }
+
+  /** Adds the scripts at or below a path to `found`, and the folders with a final slash. */
+  async #findScripts(root: string, found: Set<string>): Promise<void> {
+    if (!this.#covers(root)) return;
+    const folders = [root];
+    while (folders.length) {
+      const batch = folders.splice(-READS_AT_ONCE).map(async (folder) => {
+        const entries = await this.#list(folder);
+        if (entries) found.add(`${folder}/`);
+        else if (isScriptPath(folder)) found.add(folder);
+        for (const { name, isFolder, isLink } of entries ?? []) {
+          const path = `${folder}/${name}`;
+          if (!(isFolder ? !isLink : isScriptPath(name)) || !this.#covers(path)) continue;
+          if (isFolder) folders.push(path);
+          else found.add(path);
+        }
+      });
+      await Promise.all(batch);
+    }
+  }
+
+  async #list(folder: string): Promise<Entry[] | undefined> {
+    const { files } = this.project;
+    // The watch starts first, or a file made meanwhile would be missed. An earlier watch may be
+    // of a folder that has been replaced since.
+    const mayWatch = this.watches && !isScriptPath(folder);
+    const stop = mayWatch ? files.watch?.(folder, (path) => this.refresh(path)) : undefined;
+    this.#stopWatching.get(folder)?.();
+    if (stop) this.#stopWatching.set(folder, stop);
+    return files.list(folder).catch(() => undefined);
+  }
+
+  #forget(roots: Set<string>, found: Set<string>): void {
+    const keys = new Set([...roots].map(keyOf));
+    const isBelowRoot = (path: string): boolean => {
+      for (let end = path.length; end >= 0; end = end ? path.lastIndexOf('/', end - 1) : -1) {
+        if (keys.has(keyOf(path.slice(0, end)))) return true;
+      }
+      return false;
+    };
+    for (const path of this.project.workspace.paths) {
+      if (!found.has(path) && isBelowRoot(path)) this.#drop(path);
+    }
+    for (const [folder, stop] of this.#stopWatching) {
+      if (found.has(`${folder}/`) || !isBelowRoot(folder)) continue;
+      stop();
+      this.#stopWatching.delete(folder);
+    }
+  }
+
+  async #readAll(paths: string[]): Promise<void> {
+    let sliceEnd = performance.now() + SLICE_MS;
+    for (let done = 0; done < paths.length; done += READS_AT_ONCE) {
+      this.observer.onProgress(done, paths.length);
+      const batch = paths.slice(done, done + READS_AT_ONCE);
+      const { files, maxSize } = this.project;
+      const reads = await Promise.allSettled(batch.map((path) => files.read(path, maxSize)));
+      for (const [place, read] of reads.entries()) {
+        this.#take(batch[place] as string, read);
+        if (performance.now() < sliceEnd) continue;
+        await nextTurn();
+        sliceEnd = performance.now() + SLICE_MS;
+      }
+    }
+    if (paths.length) this.observer.onProgress(paths.length, paths.length);
+  }
+
+  #take(path: string, read: PromiseSettledResult<Uint8Array>): void {
+    if (this.project.isOpen(path)) return;
+    try {
+      if (read.status === 'rejected') throw read.reason;
+      this.project.workspace.set(path, read.value);
+    } catch (error) {
+      this.#drop(path);
+      this.observer.onUnreadable(path, error);
+    }
+  }
+
+  #drop(path: string): void {
+    if (!this.project.isOpen(path)) this.project.workspace.delete(path);
+  }
+}
