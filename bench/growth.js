@@ -34,6 +34,7 @@ async function measure(shape, size, backend) {
     'symbols',
     'references',
     'commands',
+    'effects',
     'toHtml',
     'toAnsi',
   ]))
