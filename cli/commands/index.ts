@@ -5,6 +5,7 @@ import { effects } from './effects.js';
 import { find } from './find.js';
 import { highlight } from './highlight.js';
 import { lower } from './lower.js';
+import { lsp } from './lsp.js';
 import { parse } from './parse.js';
 import { symbols } from './symbols.js';
 
@@ -18,4 +19,5 @@ export const COMMANDS: readonly Command[] = [
   commands,
   effects,
   lower,
+  lsp,
 ];

@@ -8,6 +8,7 @@ const NEEDED = [
   /^(?:package\.json|LICENSE|tree-sitter\.json|tree-sitter-powershell\.wasm)$/,
   /^dist\/(?:index\.js|index\.cjs|browser\.js|cli\.js)$/,
   /^dist\/(?:markdown-it|rehype)\.c?js$/,
+  /^dist\/server\.(?:js|licences\.txt)$/,
   /^dist\/types\/(?:(?:esm|cjs)\/.+\.d\.ts|cjs\/package\.json)$/,
   /^bindings\/node\/(?:index\.cjs|index\.d\.cts|wasm-runtime\.cjs)$/,
   new RegExp(`^prebuilds/${process.platform}-${process.arch}/[^/]+\\.node$`),
@@ -37,7 +38,7 @@ test('the tarball holds what users need, and nothing else', async () => {
     files.filter((file) => file !== 'README.md' && !NEEDED.some((pattern) => pattern.test(file))),
   ).toEqual([]);
   expect(NEEDED.filter((pattern) => !files.some((file) => pattern.test(file)))).toEqual([]);
-  expect(statSync(path).size).toBeLessThan(1_000_000);
+  expect(statSync(path).size).toBeLessThan(1_500_000);
 });
 
 test('publint finds no error and no warning', async () => {
