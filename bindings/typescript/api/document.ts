@@ -69,8 +69,12 @@ export class Document {
     editTree(oldTree, edits, this.rows);
     try {
       this.#liveTree = this.#engine.parse(text, this.#options.timeoutMs, oldTree);
-      const spans = changedSpans(oldTree, this.#liveTree, insertedSpans(edits));
-      this.#outdate(edits, spans);
+      const areWhole = [oldTree, this.#liveTree].every((tree) => this.#isWhole(tree));
+      const spans = areWhole
+        ? changedSpans(oldTree, this.#liveTree, insertedSpans(edits))
+        : [{ start: 0, end: text.length }];
+      if (areWhole) this.#outdate(edits, spans);
+      else this.#snapshot = this.#outdated = undefined;
       this.#rows = this.rows.afterEdits(edits);
       this.#text = text;
       return spans;
@@ -95,7 +99,13 @@ export class Document {
   }
 
   get #parsed(): Parsed {
-    return { text: this.#text, root: this.root, kinds: this.#engine.kinds, rows: this.rows };
+    const { root, rows } = this;
+    const stoppedAt = this.#engine.stopOf(this.#tree);
+    return { text: this.#text, root, kinds: this.#engine.kinds, rows, stoppedAt };
+  }
+
+  #isWhole(tree: RuntimeTree): boolean {
+    return this.#engine.stopOf(tree) === undefined;
   }
 
   #outdate(edits: readonly Edit[], changed: readonly Span[]): void {

@@ -22,6 +22,7 @@ const SYNTAX_CODES = [
   'misplaced-comma',
   'misplaced-type',
   'misplaced-base-call',
+  'too-complex',
 ] as const;
 
 const OTHER_ERROR_CODES = [

@@ -7,6 +7,7 @@ import { checkConditions } from './checks/conditions.js';
 import { checkDataBlocks } from './checks/data.js';
 import { checkDscResources } from './checks/dsc-resources.js';
 import { checkEncoding } from './checks/encodings.js';
+import { checkEarlyStop } from './checks/early-stop.js';
 import { checkExpressions } from './checks/expressions.js';
 import { checkForeignSyntax } from './checks/foreign-commands.js';
 import { checkHelp } from './checks/help.js';
@@ -64,6 +65,7 @@ const ONCE_PARSED: Topic[] = [
 ];
 
 const ALWAYS: Topic[] = [
+  checkEarlyStop,
   checkReservedOperators,
   checkRequires,
   checkBackticks,

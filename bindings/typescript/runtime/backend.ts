@@ -32,12 +32,15 @@ export interface RuntimeQuery {
   delete?(): void;
 }
 
+/** How far a parse has come, in bytes, in the form of the native runtime or of the WASM one. */
+export type RuntimeProgress = number | { currentOffset: number };
+
 export interface RuntimeParser {
   /** Gives nothing if the callback returned true. */
   parse(
     text: string,
     oldTree?: RuntimeTree | null,
-    options?: { progressCallback?: () => boolean },
+    options?: { progressCallback?: (progress: RuntimeProgress) => boolean },
   ): RuntimeTree | null | undefined;
   delete?(): void;
 }

@@ -19,6 +19,7 @@ export interface Parsed {
   readonly kinds: Kinds;
   /** If they are at hand. */
   readonly rows?: LineMap | undefined;
+  readonly stoppedAt?: number | undefined;
 }
 
 /** The last snapshot, and the parts of its text whose syntax is as it was. */
@@ -38,6 +39,8 @@ export class Snapshot {
   readonly nodes: readonly Node[];
   readonly root: Node;
   readonly hasError: boolean;
+  /** Where reading stopped, if the tree holds only the start of the text. That is an error. */
+  readonly stoppedAt: number | undefined;
   /** The nodes that are an ERROR, are missing, or lack a hidden token. */
   readonly faults: readonly Node[];
   /** How many snapshots of this script came before. */
@@ -54,7 +57,7 @@ export class Snapshot {
     const { text, root, kinds } = parsed;
     const source = { text, kinds, hasError: root.hasError, generation };
     const copier = (outdated && copyChanges(root, source, outdated)) ?? copyWhole(root, source);
-    return new Snapshot(source, copier, parsed.rows, outdated?.snapshot.memory);
+    return new Snapshot(source, copier, parsed, outdated?.snapshot.memory);
   }
 
   /** Only the nodes that it takes to colour a span, at a cost that the rest does not add to. */
@@ -64,17 +67,18 @@ export class Snapshot {
     const copier = new Copier(cursor, source);
     copier.copySpan(span, root.descendantCount);
     cursor.delete?.();
-    return new Snapshot(source, copier, rows);
+    return new Snapshot(source, copier, { rows });
   }
 
   private constructor(
     source: CopySource,
     { nodes, faults }: Copier,
-    rows: LineMap | undefined,
+    { rows, stoppedAt }: Pick<Parsed, 'rows' | 'stoppedAt'>,
     memory = new Map<object, unknown>(),
   ) {
     this.text = source.text;
-    this.hasError = source.hasError;
+    this.hasError = source.hasError || stoppedAt !== undefined;
+    this.stoppedAt = stoppedAt;
     this.generation = source.generation;
     this.nodes = nodes;
     this.root = nodes[0] as Node;
