@@ -102,6 +102,18 @@ onBothBackends((powershell) => {
     ).toEqual([[marked, message]]);
   });
 
+  test.each([
+    ['(Get-A\n\n| Get-B)', 0],
+    ['"$((Get-A\n| Get-B))"', 0],
+    ['class A { [int\n]$p }', 0],
+    ['@{ a = 1\nb # c\n= 2 }', 1],
+    ['$t ? $a\n(1) : 0', 1],
+    ['$o.M(\nGet-Date)', 0],
+    ['#Requires -Version 7 `\n-Modules A', 1],
+  ])("the first error in %j is on PowerShell's line", (text, row) => {
+    expect(powershell.parse(text).diagnostics()[0].startPosition.row).toBe(row);
+  });
+
   test('two mistakes give two messages', () => {
     expect(
       powershell

@@ -34,7 +34,7 @@ import type { Diagnostic, Report } from './report.js';
 import { checkSyntax } from './syntax/index.js';
 import type { Subject, Topic } from './topic.js';
 
-/** As in PowerShell, these wait until the script parses: in a broken tree they would find echoes. */
+/** As in PowerShell, these wait until the script parses: a broken tree would give echoes. */
 const ONCE_PARSED: Topic[] = [
   checkLeniency,
   checkAssignments,

@@ -8,7 +8,7 @@ export type CodePageDetector = (sample: Uint8Array) => string[];
 const WESTERN = 'windows-1252';
 const LARGEST_SAMPLE = 16_384;
 
-/** Matches the UTF-8 for Latin-1 letters and punctuation, which code pages hardly give by chance. */
+/** Latin-1 letters and punctuation, whose UTF-8 a code page hardly gives by chance. */
 const TYPICAL_OF_UTF8 = /^[\u00a0-\u00ff\u2000-\u206f]+$/;
 const NON_ASCII_RUN = /[^\0-\x7f]+/g;
 

@@ -45,7 +45,7 @@ function firstOperandOf(node: Node | undefined): Node | undefined {
   return first;
 }
 
-/** To assign what a command or a lookup gives, and test it, is an idiom. With a constant it is not. */
+/** To assign and test what a command or a lookup gives is an idiom. With a constant it is not. */
 const checkAssignedConstant: Check = (assignment, { snapshot }, report) => {
   const sign = fieldOf(assignment, 'operator');
   if (sign?.type !== '=' || !isTested(snapshot, assignment)) return;
@@ -116,7 +116,8 @@ const checkNegatedOperand: Check = (comparison, { snapshot }, report) => {
   const operand = fieldOf(left, 'operand');
   if (!operand || !(isAgainstText || TESTS_TEXT_OR_LIST.test(operator))) return;
   const fault = `\`${negation.type}\` applies to ${quote(snapshot, operand)} alone`;
-  const message = `${fault}, so \`${operator}\` gets \`$true\` or \`$false\`; put the comparison in parentheses`;
+  const result = `so \`${operator}\` gets \`$true\` or \`$false\``;
+  const message = `${fault}, ${result}; put the comparison in parentheses`;
   const edits = [insert(operand.start, '('), insert(comparison.end, ')')];
   report('negated-operand', left, message, suggestion('Negate the whole comparison', ...edits));
 };

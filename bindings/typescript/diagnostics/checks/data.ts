@@ -41,7 +41,8 @@ function checkNode(snapshot: Snapshot, node: Node, report: Report): void {
   const { dataStatement } = contextOf(snapshot, node);
   if (!dataStatement) return;
   if (node.type !== 'command') {
-    const message = `a \`data\` block holds only literals, and cannot have ${quote(snapshot, node)}`;
+    const rule = 'a `data` block holds only literals';
+    const message = `${rule}, and cannot have ${quote(snapshot, node)}`;
     report('not-allowed-in-data', node, message);
   } else if (!isSupported(snapshot, node, dataStatement)) {
     const name = quote(snapshot, fieldOf(node, 'name') ?? node);

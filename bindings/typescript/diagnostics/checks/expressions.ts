@@ -68,7 +68,8 @@ const checkAttributeArguments: Check = (node, { snapshot }, report) => {
     const fault = value && findNonConstant(snapshot, value, place);
     if (!fault) continue;
     const allowed = place === 'attribute' ? 'a constant or a script block' : 'a constant';
-    const message = `an attribute's argument must be ${allowed}, and ${quote(snapshot, fault)} is not`;
+    const rule = `an attribute's argument must be ${allowed}`;
+    const message = `${rule}, and ${quote(snapshot, fault)} is not`;
     report('invalid-attribute', fault, message);
   }
   const named = items.filter(({ type }) => type === 'named_argument');

@@ -4,6 +4,7 @@ import { Inherited } from '../../syntax/inherited.js';
 import { isOneOf, previousOf } from '../../syntax/navigate.js';
 import type { Node, Snapshot, SnapshotType } from '../../syntax/snapshot.js';
 import { Survey } from '../../syntax/survey.js';
+import { endOf } from '../syntax/rules.js';
 import { type Check, forTypes, type Topic, topic } from '../topic.js';
 import { followsNewline } from './leniency.js';
 
@@ -22,7 +23,7 @@ const INTERPOLATION = new Inherited<Node | undefined>(undefined, (node, outer) =
   isInterpolation(node) ? node : outer,
 );
 
-/** For each `(` in a node's text, the `)` at which the count of parentheses is back where it was. */
+/** For each `(` in a node's text, the `)` that brings the count of parentheses back. */
 function closersIn(snapshot: Snapshot, node: Node): Map<number | undefined, number> {
   const closers = new Map<number | undefined, number>();
   const open: number[] = [];
@@ -81,7 +82,10 @@ function findsAnotherPipe({ text }: Snapshot, interpolation: Node, pipe: Node): 
 export const checkInterpolatedPipes: Topic = ({ snapshot }, report) => {
   for (const { pipe, holder } of LEADING_PIPES.of(snapshot)) {
     if (findsAnotherPipe(snapshot, holder, pipe)) continue;
-    const rule = `inside a string's \`$( )\`, PowerShell does not let \`${pipe.type}\` start a line`;
-    report('missing-command', pipe, `${rule}; move it to the end of the line before`);
+    const rule = `PowerShell does not let \`${pipe.type}\` start a line inside a string's \`$( )\``;
+    // In parentheses, it misses the `)` at the end of the line before.
+    const isInParentheses = pipe.parent?.parent?.type === 'parenthesized_expression';
+    const place = isInParentheses ? endOf(previousOf(pipe) ?? pipe) : pipe;
+    report('missing-command', place, `${rule}; move it to the end of the line before`);
   }
 };

@@ -10,7 +10,7 @@ import { contextOf } from '../context.js';
 import { quote } from '../report.js';
 import { type Check, topic } from '../topic.js';
 
-/** Whether a newline that no backtick continues stands between a token and the sibling before it. */
+/** Whether a newline without a backtick stands between a token and the sibling before it. */
 export function followsNewline({ text }: Snapshot, token: Node): boolean {
   const pieces = token.parent?.children.slice(previousOf(token)?.place, token.place + 1) ?? [];
   return pieces.slice(1).some((piece, i) => hasLineEnd(text.slice(pieces[i]?.end, piece.start)));
@@ -43,7 +43,8 @@ const checkTypeAboveStatement: Check = (node, { snapshot }, report) => {
   const isKeyword =
     first.type === 'command_name' && IDLE_KEYWORDS.has(snapshot.textOf(first).toLowerCase());
   if (!isKeyword && !takesAttributes(next)) return;
-  const reading = `PowerShell reads this type as part of the ${quote(snapshot, first)} statement below`;
+  const below = `the ${quote(snapshot, first)} statement below`;
+  const reading = `PowerShell reads this type as part of ${below}`;
   report('misplaced-type', node, `${reading}; put a \`;\` after it`);
 };
 

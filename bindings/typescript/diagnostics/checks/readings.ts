@@ -61,7 +61,7 @@ const checkQuoteInComment: Check = (comment, { snapshot }, report) => {
 
 const halvesQuotes = isOneOf('expandable_string', 'bareword', 'command_name');
 
-/** In how many strings' `$( )` a node stands. Each makes one quote of a doubled or backticked one. */
+/** In how many strings' `$( )` a node stands. Each halves a doubled or backticked quote. */
 const DEPTH = new Inherited(0, (node, outer) =>
   node.type === 'subexpression' && halvesQuotes(node.parent) ? outer + 1 : outer,
 );

@@ -6,7 +6,7 @@ import { type Directive, proposalOf, type Requirement } from '../../syntax/requi
 import type { Node, Snapshot } from '../../syntax/snapshot.js';
 import { stringOf } from '../../syntax/values.js';
 import { quote, repeatsIn, type Report } from '../report.js';
-import type { Topic } from '../topic.js';
+import type { Subject, Topic } from '../topic.js';
 import { findNonConstant } from './constants.js';
 import { isModuleSpecification, MODULE_SPECIFICATION } from './using.js';
 
@@ -106,10 +106,16 @@ function lackOf(fragment: Snapshot, name: string, value: Node): string | undefin
 function checkDirective(
   directive: Directive,
   demands: Demands,
-  isLegacy: boolean,
+  { snapshot, isLegacy }: Subject,
   report: Report,
 ): void {
   const { node, fragment, command, requirements, locate } = directive;
+  if (fragment.hasError && fragment.text.endsWith('`')) {
+    // PowerShell points just past the end of the line.
+    const past = Math.min(node.end + 1, snapshot.text.length);
+    const message = 'a backtick cannot continue a `#Requires`; start another one instead';
+    return report('invalid-requires', { start: past, end: past }, message);
+  }
   if (!command || !isWellFormed(fragment, command)) {
     const rule = 'PowerShell reads a comment that starts with `#requires` as a command';
     report('invalid-requires', node, `${rule}, and this is not a well-formed one`);
@@ -133,7 +139,7 @@ function checkDirective(
   }
 }
 
-export const checkRequires: Topic = ({ directives, isLegacy }, report) => {
+export const checkRequires: Topic = (subject, report) => {
   const demands: Demands = new Map();
-  for (const directive of directives) checkDirective(directive, demands, isLegacy, report);
+  for (const directive of subject.directives) checkDirective(directive, demands, subject, report);
 };

@@ -1,5 +1,5 @@
-// PowerShell takes typographic dashes and quotes for plain ones. They come with code that was copied
-// from a page, and break the script once a tool saves or reads it in another encoding.
+// PowerShell takes typographic dashes and quotes for plain ones. They come with code that was
+// copied from a page, and break the script once a tool saves or reads it in another encoding.
 
 import type { Node, Snapshot } from '../../syntax/snapshot.js';
 import { isDash, isDoubleQuote, isSingleQuote } from '../../text/characters.js';

@@ -72,7 +72,8 @@ const checkLeadingParameter: Check = (command, { snapshot }, report) => {
   if (!name || !above || !endsInCommand(above)) return;
   // The warning for a blank after the backtick says more.
   if (BACKTICK_AND_BLANK.test(text.slice(above.end - 2, name.start))) return;
-  const advice = `to continue the one above, end line ${snapshot.lineOf(above.end)} with a backtick`;
+  const line = snapshot.lineOf(above.end);
+  const advice = `to continue the one above, end line ${line} with a backtick`;
   report(
     'forgotten-backtick',
     name,

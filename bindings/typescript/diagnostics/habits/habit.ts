@@ -18,8 +18,8 @@ export interface Advice {
 
 export interface Habit {
   /**
-   * The parts of an expression that runs over the lines of the failure, and must match at or next to it. Case does not count. The
-   * group `at`, or else the whole match, is what the diagnostic marks.
+   * The parts of a regular expression. It runs over the lines of the failure, and must match at or
+   * next to it. Case does not count. The group `at`, or else the whole match, is what is marked.
    */
   pattern: string[];
   /** The construct in whose braces it must stand. */

@@ -72,7 +72,7 @@ export const STATEMENT_HABITS: Habit[] = [
       beforeEndOr(';#'),
     ],
     advise: (group) => ({
-      message: `missing a block \`{ }\` in the \`${group('keyword')}\` statement, even for one line`,
+      message: `missing a block \`{ }\` for \`${group('keyword')}\`, which even one line needs`,
       instead: `{ ${group('at')} }`,
     }),
   },

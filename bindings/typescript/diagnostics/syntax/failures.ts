@@ -117,8 +117,12 @@ function failureAt(snapshot: Snapshot, node: Node): Failure | undefined {
   return failureOf(snapshot, node, new Reading(node.children), node.end);
 }
 
-/** In the text's order; at one place, the innermost first. */
+/** Nodes in the order in which the parser finishes them. */
+const byEnd = (a: Node, b: Node): number =>
+  a.index + a.size - (b.index + b.size) || b.index - a.index;
+
+/** In the text's order. */
 export function findFailures(snapshot: Snapshot): Failure[] {
   const failures = snapshot.faults.flatMap((node) => failureAt(snapshot, node) ?? []);
-  return failures.sort((a, b) => a.next.start - b.next.start || b.node.index - a.node.index);
+  return failures.sort((a, b) => a.next.start - b.next.start || byEnd(a.node, b.node));
 }

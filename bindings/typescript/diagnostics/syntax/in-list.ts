@@ -1,9 +1,9 @@
 // Failures where entries have several parts: in the body of a hashtable, a switch, a class or an
 // enum, and in the header of a `foreach`.
 
-import { previousOf } from '../../syntax/navigate.js';
+import { childOf, previousOf } from '../../syntax/navigate.js';
 import { quote } from '../report.js';
-import { endsEntry, ownerOf } from './brackets.js';
+import { endsEntry, isKeyword, ownerOf } from './brackets.js';
 import type { Failure } from './failures.js';
 import { BLOCK } from './in-statement.js';
 import { applyFirst, endOf, type FailureAfter, hasPrevious, type Rule } from './rules.js';
@@ -52,6 +52,16 @@ const unreadKey: Rule<InList> = (failure) => {
   return ['missing-part', next, `missing \`=\` after the key ${quote(snapshot, next)}`];
 };
 
+/** The `=` must be on the line of its key. */
+const keyBeforeLineEnd: Rule<InList> = ({ snapshot, list, previous, token, endsLine }) => {
+  const isBareKey = previous.type === 'hash_entry' && !childOf(previous, '=');
+  const key = isBareKey ? previous.children[0] : previous;
+  const isKey = isBareKey || previous.type === 'member_name' || isKeyword(previous);
+  if (list !== 'hashtable' || !key || !isKey || !endsLine || token !== '=') return undefined;
+  const message = `missing \`=\` on the line of the key ${quote(snapshot, key)}`;
+  return ['missing-part', endOf(key), message];
+};
+
 const emptySwitch: Rule<InList> = ({ list, previous, bracket, token }) => {
   if (list !== 'switch' || previous !== bracket || token === '') return undefined;
   return ['missing-part', previous, 'a `switch` needs at least one clause'];
@@ -67,7 +77,8 @@ const CANNOT_START_KEY = /^[^\w$'"}]/;
 const unclosedEntries: Rule<InList> = (failure) => {
   const { snapshot, list, bracket, node, next, token } = failure;
   const hasKeys = list === 'hashtable' || list === 'enum';
-  if (!hasKeys || !isAfterEntry(failure) || !CANNOT_START_KEY.test(token)) return undefined;
+  const isStranger = hasKeys ? CANNOT_START_KEY.test(token) : list === 'class' && token === '=';
+  if (!isStranger || !isAfterEntry(failure)) return undefined;
   const opener = bracket ?? node.parent?.children[0] ?? next;
   const fault = `missing \`}\` for the ${list} opened on line ${snapshot.lineOf(opener.start)}`;
   const stranger = `${quote(snapshot, next)} on line ${snapshot.lineOf(next.start)}`;
@@ -107,6 +118,7 @@ const unfinishedMember: Rule<InList> = (failure) => {
 const RULES = [
   foreachHeader,
   unreadKey,
+  keyBeforeLineEnd,
   emptySwitch,
   typeArgumentsAlone,
   unclosedEntries,

@@ -22,6 +22,14 @@ const endOfLine: Rule = ({ snapshot, node, previous, endsLine }) => {
   return ['missing-part', endOf(previous), `${fault}; ${advice}`];
 };
 
+/** A backtick joins two lines with a blank, which a call or a type cannot have. */
+const blankFromBacktick: Rule = ({ snapshot, previous, next, token }) => {
+  const space = previous && snapshot.text.slice(previous.end, next.start);
+  if (!previous || !space?.includes('`') || !/^[(:]/.test(token)) return undefined;
+  const message = `${quote(snapshot, next)} must follow ${quote(snapshot, previous)} directly`;
+  return ['unexpected-token', endOf(previous), `${message}, and a backtick counts as a blank`];
+};
+
 const strayCloser: Rule = ({ next, token }) => {
   if (!isCloser(token)) return undefined;
   return ['unexpected-token', next, `unexpected \`${token}\`, which closes nothing here`];
@@ -46,6 +54,7 @@ const codeBesideNamedBlock: Rule = ({ snapshot, node, previous, next }) => {
 const RULES = [
   endOfScript,
   endOfLine,
+  blankFromBacktick,
   strayCloser,
   strayPipe,
   commaAfterParameter,

@@ -1,9 +1,9 @@
 // Failures where a bracket or a `? :` stops too soon.
 
-import { previousOf } from '../../syntax/navigate.js';
 import type { Node } from '../../syntax/snapshot.js';
 import type { Span } from '../../text/ranges.js';
-import { CLOSERS, isCloser, isTypeBracket, ownerOf } from './brackets.js';
+import { quote } from '../report.js';
+import { CLOSERS, isCloser, isTypeBracket, ownerOf, precedingOf } from './brackets.js';
 import { applyFirst, endOf, type FailureAfter, hasPrevious, type Rule } from './rules.js';
 
 const BRACKET_NAMES: Partial<Record<string, string>> = {
@@ -21,7 +21,7 @@ const holdsStatements = ({ type }: Node): boolean =>
   CLOSERS[type] === '}' || type === '$(' || type === '@(';
 
 const ternaryWithoutColon: Rule<FailureAfter> = ({ previous, next, token, endsLine }) => {
-  const isFirstValue = previous.parent?.type === 'ERROR' && previousOf(previous)?.type === '?';
+  const isFirstValue = previous.parent?.type === 'ERROR' && precedingOf(previous)?.type === '?';
   if (!isFirstValue || !(endsLine || isCloser(token))) return undefined;
   const message = 'missing `:` and a second value after the `?` and its first';
   return ['missing-part', token ? next : endOf(previous), message];
@@ -36,6 +36,16 @@ const emptyBracket: Rule<FailureAfter> = ({ previous, bracket, token }) => {
   }
   if (bracket.type !== '(' || token !== ')') return undefined;
   return ['missing-operand', bracket, `missing an expression ${after}`];
+};
+
+/** The arguments of a method or an attribute are expressions, and a word starts a command. */
+const wordAsFirstArgument: Rule<FailureAfter> = ({ snapshot, previous, bracket, next, token }) => {
+  if (previous !== bracket || bracket.type !== '(' || !/^\p{L}/u.test(token)) return undefined;
+  const followsName = /\w/.test(snapshot.text.charAt(bracket.start - 1)) && !ownerOf(bracket);
+  const isOnLaterLine = snapshot.lineOf(next.start) > snapshot.lineOf(bracket.start);
+  if (!followsName || !isOnLaterLine) return undefined;
+  const hint = `${quote(snapshot, next)} needs quotes, or parentheses if it is a command`;
+  return ['missing-operand', bracket, `missing a value or \`)\` after \`(\`; ${hint}`];
 };
 
 /** Whether the text goes on as if the bracket had been closed. */
@@ -64,7 +74,7 @@ const unclosedBracket: Rule<FailureAfter> = (failure) => {
   return ['unclosed-bracket', placeOfBlame(bracket, failure), message];
 };
 
-const RULES = [ternaryWithoutColon, emptyBracket, unclosedBracket];
+const RULES = [ternaryWithoutColon, emptyBracket, wordAsFirstArgument, unclosedBracket];
 
 export const explainUnfinished: Rule = (failure) =>
   hasPrevious(failure) ? applyFirst(RULES, failure) : undefined;
