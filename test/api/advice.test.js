@@ -27,6 +27,9 @@ const SAFE_AFTER_ERROR = [
   ['for ($i = 0; $i < 9; $i++) { }', 'for ($i = 0; $i -lt 9; $i++) { }'],
   ['if ($a <= 1) { }', 'if ($a -le 1) { }'],
   ['if ($a >= 1) { }', 'if ($a -ge 1) { }'],
+  ["if ($a !~ 'x') { }", "if ($a -notmatch 'x') { }"],
+  ['if ($a > 0 -and $b) { }', 'if ($a -gt 0 -and $b) { }'],
+  ['param($a = $b[0]\n$c)', 'param($a = $b[0],\n$c)'],
   ['if ($a and $b) { }', 'if ($a -and $b) { }'],
   ['if (($a) or\n($b)) { }', 'if (($a) -or\n($b)) { }'],
   ['if ($a not in $b) { }', 'if ($a -notin $b) { }'],
@@ -57,6 +60,7 @@ const SUGGESTED_AFTER_ERROR = [
   ['$a = 1 /* one */', '$a = 1 <# one #>'],
   ['if ($a) { } else ($b) { }', 'if ($a) { } elseif ($b) { }'],
   ['if $a -eq 1 { }', 'if ($a -eq 1) { }'],
+  ['if ($a) -and ($b) { }', 'if (($a) -and ($b)) { }'],
   ['if ($a) return', 'if ($a) { return }'],
   ['for ($a in $b) { }', 'foreach ($a in $b) { }'],
   ['foreach (var a of $b) { }', 'foreach ($a in $b) { }'],
@@ -102,6 +106,7 @@ const SUGGESTED_AFTER_WARNING = [
   ['foreign-operator', "if ($a =~ 'x') { }", "if ($a -match 'x') { }"],
   ['foreign-operator', 'if ($a > 1) { }', 'if ($a -gt 1) { }'],
   ['foreign-operator', 'while (-not ($a>$b)) { }', 'while (-not ($a -gt $b)) { }'],
+  ['foreign-operator', 'return $a > $b', 'return $a -gt $b'],
   ['foreign-operator', 'if ($a >=1) { }', 'if ($a -ge 1) { }'],
   ['foreign-operator', '$a | ? { $_.Length > 1kb }', '$a | ? { $_.Length -gt 1kb }'],
   ['foreign-operator', "$a | where Name == 'x'", "$a | where Name -eq 'x'"],
@@ -187,6 +192,14 @@ onBothBackends((powershell) => {
     expect(messages.map(({ message }) => message)).toContainEqual(expect.stringContaining(advice));
   });
 
+  test.each(['md -a,b', '$a -equals', '$a < in.txt', 'switch -File a.txt ($a) { 1 { } }'])(
+    'the error in %j has no safe fix',
+    (text) => {
+      const diagnostics = powershell.parse(text).diagnostics();
+      expect(diagnostics.map(({ fix }) => fix?.isSafe ?? false)).toEqual([false]);
+    },
+  );
+
   test('a parenthesis that never closes is not taken for a missing comma', () => {
     const [{ code }] = powershell.parse('param($a\n$b = 1\n').diagnostics();
     expect(code).not.toBe('missing-separator');
@@ -208,6 +221,7 @@ onBothBackends((powershell) => {
     'if ($x = Get-Item a) { }',
     'while ($line = $reader.ReadLine()) { }',
     'if ($value = $table[$key]) { }',
+    'if (-not ($copy = $given)) { }',
     'if (($n = $a.Count) -gt 1) { }',
     'for ($i = 0; ; ) { }',
     '$a | % { $_.B = 1 }',

@@ -49,13 +49,17 @@ function firstOperandOf(node: Node | undefined): Node | undefined {
 const checkAssignedConstant: Check = (assignment, { snapshot }, report) => {
   const sign = fieldOf(assignment, 'operator');
   if (sign?.type !== '=' || !isTested(snapshot, assignment)) return;
-  const left = fieldOf(assignment, 'left');
-  const isDiscarded = left && /^\$null$/i.test(snapshot.textOf(left));
   const value = firstOperandOf(fieldOf(assignment, 'right'));
-  if (!isConstant(snapshot, value) && !(isDiscarded && value?.type === 'variable')) return;
+  if (!isConstant(snapshot, value)) return;
   const message = '`=` assigns, so this test always comes out the same; to compare write `-eq`';
   report('assignment-in-condition', sign, message, operatorFix(snapshot, sign, '-eq'));
 };
+
+/** Whether a value is returned or assigned. A redirection leaves none to keep. */
+function isKept(snapshot: Snapshot, { parent }: Node): boolean {
+  if (parent?.type !== 'assignment') return parent?.type === 'return_statement';
+  return !/^\$null$/i.test(snapshot.textOf(fieldOf(parent, 'left') ?? parent));
+}
 
 /** `$a > 1` writes a file named 1. */
 const checkRedirectedTest: Check = (redirection, { snapshot }, report) => {
@@ -66,7 +70,7 @@ const checkRedirectedTest: Check = (redirection, { snapshot }, report) => {
   const isNumber = /^=?-?\d+(?:\.\d+)?(?:[kmgt]b)?$/i.test(snapshot.textOf(target));
   const isComparison =
     parent.type === 'redirected_expression'
-      ? isNumber || isTested(snapshot, parent)
+      ? isNumber || isTested(snapshot, parent) || isKept(snapshot, parent)
       : isNumber && (isTested(snapshot, parent) || isFilter(snapshot, parent));
   if (!isComparison || snapshot.textOf(target).toLowerCase() === '$null') return;
   if (snapshot.text[sign.end] === '=') {

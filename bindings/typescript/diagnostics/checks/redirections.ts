@@ -5,6 +5,7 @@ import type { Node, Snapshot } from '../../syntax/snapshot.js';
 import { replace, safeFix, spaced } from '../fixes.js';
 import { quote, repeatsIn } from '../report.js';
 import { forTypes, topic } from '../topic.js';
+import { isTested } from './calls.js';
 
 function isReserved(snapshot: Snapshot, operator: Node): boolean {
   const text = snapshot.textOf(operator);
@@ -24,12 +25,14 @@ export const checkReservedOperators = topic({
       snapshot.text.slice(Math.max(0, node.start - 1), node.end + 1),
     );
     if (isInLongerSign && snapshot.hasError) return;
-    const followsValue = node.parent?.parent?.type === 'redirected_expression';
+    const compared = node.parent?.parent;
+    const isComparison = compared?.type === 'redirected_expression' && isTested(snapshot, compared);
     const isAtMost = snapshot.text[node.end] === '=';
     const sign = { start: node.start, end: node.end + Number(isAtMost) };
     const operator = isAtMost ? '-le' : '-lt';
     const edit = replace(sign, spaced(snapshot.text, sign, operator));
-    const fix = followsValue ? safeFix(`Write ${operator}`, edit) : undefined;
+    const isOperand = /^\s*[$\d('"]/.test(snapshot.text.slice(sign.end, sign.end + 20));
+    const fix = isComparison && isOperand ? safeFix(`Write ${operator}`, edit) : undefined;
     const hint = `to compare write \`${operator}\`, and to read a file use Get-Content`;
     report('invalid-redirection', node, `${message}; ${hint}`, fix);
   }),

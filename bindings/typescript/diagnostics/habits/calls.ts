@@ -110,7 +110,11 @@ export const CALL_HABITS: Habit[] = [
   },
   {
     // $a.Add (1)
-    pattern: [after(anyOf('\\.', '::'), NAME), GAP, before('\\(', BALANCED, '\\)')],
+    pattern: [
+      after(anyOf(`${VARIABLE}(?:\\.\\w+)*\\.`, '[)\\]]\\.', '::'), NAME),
+      GAP,
+      before('\\(', BALANCED, '\\)'),
+    ],
     advise: () => ({
       message: "no blank may stand between a method's name and its `(`",
       instead: '',

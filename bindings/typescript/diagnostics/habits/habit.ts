@@ -24,6 +24,8 @@ export interface Habit {
   pattern: string[];
   /** The construct in whose braces it must stand. */
   within?: Body;
+  /** Whether it may match anywhere on the line. Recovery can fail far from some causes. */
+  isTelling?: boolean;
   /** In place of the code that the failure would have had. */
   code?: DiagnosticCode;
   /** Gives nothing if the match is not this habit after all. */

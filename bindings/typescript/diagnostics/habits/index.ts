@@ -4,7 +4,7 @@
 import type { Span } from '../../text/ranges.js';
 import { replace, spaced } from '../fixes.js';
 import type { Explanation, Fix } from '../report.js';
-import { isInBodyOf } from '../syntax/enclosure.js';
+import { isInBodyOf, isText } from '../syntax/enclosure.js';
 import type { Failure } from '../syntax/failures.js';
 import { CALL_HABITS } from './calls.js';
 import { COLLECTION_HABITS } from './collections.js';
@@ -42,6 +42,11 @@ function surroundingsOf(text: string, gap: Span): Span {
   return { start: from + lineStart, end: Math.min(text.length, gap.end + REACH) };
 }
 
+function isCodeOnLineOf({ snapshot, next }: Failure, { start }: Span): boolean {
+  const isOnLine = snapshot.lineOf(start) === snapshot.lineOf(next.start);
+  return isOnLine && !isText(snapshot.nodeAt(start));
+}
+
 function fixFor(text: string, span: Span, { instead, isCertain = false }: Advice): Fix | undefined {
   if (instead === undefined) return undefined;
   const written = text.slice(span.start, span.end).trim() || 'the blank';
@@ -66,8 +71,8 @@ export function explainHabit(failure: Failure, general: Explanation): Explanatio
   for (const [habit, pattern] of compiled) {
     for (const match of text.matchAll(pattern)) {
       const whole = locate([match.index, match.index + match[0].length]);
-      if (whole.start > gap.end) break;
-      if (whole.end < gap.start) continue;
+      const touches = whole.start <= gap.end && whole.end >= gap.start;
+      if (!touches && !(habit.isTelling && isCodeOnLineOf(failure, whole))) continue;
       if (habit.within && !isInBodyOf(habit.within, snapshot, whole.start)) continue;
       const advice = habit.advise(
         (name) => (name ? match.groups?.[name] : match[0]) ?? '',

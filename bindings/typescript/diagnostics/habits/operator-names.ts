@@ -39,7 +39,7 @@ export const CONSTANTS: ReadonlyMap<string, string> = new Map([
 ]);
 
 const OTHER_NAMES: Record<string, string> = {
-  '-eq': 'e equ equal equals equalto isequal isequalto',
+  '-eq': 'equ equal equals equalto isequal isequalto',
   '-ne': 'neq noteq notequal notequals notequalto nequal isnotequal',
   '-gt': 'gtr greater greaterthan morethan',
   '-ge': 'gte geq gteq greaterorequal greaterthanorequal',

@@ -23,6 +23,7 @@ import {
   named,
   notAfter,
   notBefore,
+  optional,
   STRING,
   VARIABLE,
 } from './parts.js';
@@ -51,14 +52,16 @@ const NEGATIONS = new Map([
 ]);
 
 const OPERAND = anyOf(VARIABLE, '\\d+(?:\\.\\d+)?');
+const STARTS_OPERAND = `[$@\\d(['"!-]`;
 const NOTHING = `\\$?${anyOf('none', 'null')}\\b`;
 const BETWEEN_VALUES = AFTER_VALUE + AFTER_BLANK;
 
-function adviseOnUnknown(written: string): Advice | undefined {
+function adviseOnUnknown(written: string, hasOperand: boolean): Advice | undefined {
   const name = written.slice(1).toLowerCase();
   if (BINARY_OPERATORS.has(name)) return undefined;
   const method = METHODS.get(name);
   if (method) return { message: `${lackOf(written)}; write ${method}` };
+  if (!hasOperand) return { message: lackOf(written) };
   const known = operatorNamed(name);
   const operator = known ?? operatorNear(name);
   return operator ? write(written, operator, known !== undefined) : { message: lackOf(written) };
@@ -75,7 +78,17 @@ export const OPERATOR_HABITS: Habit[] = [
   {
     // $a != 1
     pattern: [AFTER_VALUE, anyOf('!==?', '<>', '<=', '>=', '!~', '<<'), BEFORE_VALUE],
+    isTelling: true,
     advise: (group) => write(group(), OPERATORS_BY_SIGN.get(group())),
+  },
+  {
+    // $a > 1 -and $b
+    pattern: [AFTER_VALUE, at('>'), BLANKS, '[$\\w.]+', GAP, anyOf('-and', '-or'), '\\b'],
+    advise: () => ({
+      message: '`>` writes to a file; to compare write `-gt`',
+      instead: '-gt',
+      isCertain: true,
+    }),
   },
   {
     // $a is not None
@@ -96,7 +109,7 @@ export const OPERATOR_HABITS: Habit[] = [
   },
   {
     // $a and $b
-    pattern: [BETWEEN_VALUES, '[a-z]{2,}', before('\\s+', anyOf(`[$@\\d(['"!-]`, 'not\\b'))],
+    pattern: [BETWEEN_VALUES, '[a-z]{2,}', before('\\s+', anyOf(STARTS_OPERAND, 'not\\b'))],
     advise(group, { token }) {
       const name = group().toLowerCase();
       const operator = BINARY_OPERATORS.has(name) ? `-${name}` : operatorNamed(name);
@@ -112,9 +125,17 @@ export const OPERATOR_HABITS: Habit[] = [
   },
   {
     // $a -equals 1
-    pattern: [BETWEEN_VALUES, '-[a-z]+', notBefore('[\\w-]')],
+    pattern: [
+      BETWEEN_VALUES,
+      at('-[a-z]+'),
+      notBefore('[\\w-]'),
+      optional(named('more', '\\s*', STARTS_OPERAND)),
+    ],
     code: 'unexpected-token',
-    advise: (group) => adviseOnUnknown(group()),
+    advise(group, { previous }) {
+      const isAmongArguments = previous?.type === 'command_parameter' || previous?.type === ',';
+      return isAmongArguments ? undefined : adviseOnUnknown(group('at'), group('more') !== '');
+    },
   },
   {
     // $a -eq true

@@ -25,7 +25,8 @@ export const BALANCED = anyOf('[^(){}\\r\\n]', '\\([^()\\r\\n]*\\)') + '*';
 export const beforeEndOr = (characters: string): string =>
   before(BLANKS, anyOf(`[\\r\\n${characters}]`, '$'));
 
-export const AFTER_VALUE = after(`[\\w)\\]}'"]`, BLANKS) + notAfter('\\s-[a-z]+', BLANKS);
+export const AFTER_VALUE =
+  after(`[\\w)\\]}'"]`, BLANKS) + notAfter(anyOf('\\s-[a-z]+', word('switch', 'foreach')), BLANKS);
 export const BEFORE_VALUE = before(BLANKS, `[$@\\w(['"!-]`);
 export const AFTER_BLANK = after('\\s');
 export const STARTS_STATEMENT = after(anyOf('^', '[\\r\\n;{}]'), BLANKS);

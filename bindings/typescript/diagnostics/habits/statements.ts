@@ -56,6 +56,20 @@ export const STATEMENT_HABITS: Habit[] = [
     }),
   },
   {
+    // if ($a) -and ($b) { }
+    pattern: [
+      CONDITIONAL,
+      BLANKS,
+      at(`\\(${BALANCED}\\)`, GAP, anyOf('-and', '-or', '&&', '\\|\\|'), BALANCED, '?'),
+      before(BLANKS, '\\{'),
+    ],
+    isTelling: true,
+    advise: (group) => ({
+      message: 'a whole condition must stand in one pair of parentheses',
+      instead: `(${group('at')})`,
+    }),
+  },
+  {
     // if ($a):
     pattern: [CONDITIONAL, '[^\\r\\n{]*', at(anyOf(':', word('then', 'do'))), beforeEndOr('{')],
     advise(group) {

@@ -32,14 +32,16 @@ const SIGIL = '[$@]\\{?';
 const LONE_DRIVE = new RegExp(`^${SIGIL}([${NAME_CHARACTERS}]*):(?![${NAME_CHARACTERS}:])`, 'u');
 
 /** `"$name: text"` */
-const driveWithoutName: Rule = ({ next: { start }, token }) => {
+const driveWithoutName: Rule = ({ snapshot, next: { start }, token }) => {
   const [written, drive] = LONE_DRIVE.exec(token) ?? [];
   if (!written) return undefined;
   const mayBeVariable = drive && !token.includes('{');
   const hint = mayBeVariable ? `; for the variable and then a colon, write \`\${${drive}}:\`` : '';
   const span = { start, end: start + written.length };
   const braced = `\${${drive ?? ''}}:`;
-  const fix = mayBeVariable ? suggestion(`Write ${braced}`, replace(span, braced)) : undefined;
+  const isInString = snapshot.text.slice(Math.max(0, start - 200), start).includes('"');
+  const fix =
+    mayBeVariable && isInString ? suggestion(`Write ${braced}`, replace(span, braced)) : undefined;
   return ['invalid-variable', span, `missing a variable name after \`${written}\`${hint}`, fix];
 };
 

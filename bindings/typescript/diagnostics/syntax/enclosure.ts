@@ -13,7 +13,8 @@ export interface Enclosure {
 const FURTHEST = 20_000;
 const LONGEST_HEAD = 200;
 
-const isText = (node: Node): boolean => TEXT_TYPES.has(node.type) || node.type === 'string_content';
+export const isText = (node: Node): boolean =>
+  TEXT_TYPES.has(node.type) || node.type === 'string_content';
 
 /** Square brackets do not count. */
 export function enclosureOf(snapshot: Snapshot, index: number): Enclosure | undefined {

@@ -39,12 +39,13 @@ function listAround(snapshot: Snapshot, index: number): List | undefined {
   return list ?? (isInBodyOf('class', snapshot, enclosure.start) ? METHOD_PARAMETERS : undefined);
 }
 
-/** A type or an attribute, which ends with `]`, is not yet an item. */
-const ENDS_ITEM = /[\w)}'"]/;
+/** An index may end an item, but a type or an attribute does not. */
+const ENDS_ITEM = /(?:[\w)}'"]|\$[\w:.]+\[[^[\]]*\])$/;
 
 const missingComma: Rule<FailureAfter> = ({ snapshot, previous, next, token }) => {
   const { text } = snapshot;
-  const endsItem = ENDS_ITEM.test(text.charAt(previous.end - 1)) && previous.isNamed;
+  const tail = text.slice(Math.max(0, previous.end - 80), previous.end);
+  const endsItem = ENDS_ITEM.test(tail) && previous.isNamed;
   const list = endsItem ? listAround(snapshot, previous.end) : undefined;
   const isSemicolon = token === ';';
   const following = isSemicolon ? snapshot.textOf(tokenFrom(text, next.end)) : token;

@@ -67,7 +67,9 @@ function closingFix(snapshot: Snapshot, opener: Node): Fix | undefined {
 export function withIndentationHint(snapshot: Snapshot, error: Explanation): Explanation[] {
   const [code, span, message] = error;
   const unclosed = snapshot.nodeAt(span.start);
-  if (unclosed.type !== '{' && unclosed.type !== '@{') return [error];
+  const closers = snapshot.ofType('}').filter(({ isMissing }) => !isMissing);
+  const lacksCloser = closers.length < snapshot.ofType('{', '@{').length;
+  if (!lacksCloser || (unclosed.type !== '{' && unclosed.type !== '@{')) return [error];
   const culprit = findMisclosed(snapshot, unclosed);
   if (!culprit) return [[code, span, message, closingFix(snapshot, unclosed)]];
 

@@ -34,7 +34,9 @@ const MOST_ADVISED = 100;
 
 function explain(failure: Failure, givesAdvice: boolean): Explanation {
   const general = applyFirst(TOPICS, failure) ?? explainUnexpected(failure);
-  if (!givesAdvice) return general;
+  const isOpenBlock =
+    general[0] === 'unclosed-bracket' && failure.snapshot.textOf(general[1]) === '{';
+  if (!givesAdvice || isOpenBlock) return general;
   const ofParameters = explainBadToken(failure) ? undefined : explainInParameters(failure);
   return ofParameters ?? explainHabit(failure, general) ?? general;
 }

@@ -27,7 +27,7 @@ const blankFromBacktick: Rule = ({ snapshot, previous, next, token }) => {
   const space = previous && snapshot.text.slice(previous.end, next.start);
   if (!previous || !space?.includes('`') || !/^[(:]/.test(token)) return undefined;
   const message = `${quote(snapshot, next)} must follow ${quote(snapshot, previous)} directly`;
-  return ['unexpected-token', endOf(previous), `${message}, and a backtick counts as a blank`];
+  return ['unexpected-token', next, `${message}, and a backtick counts as a blank`];
 };
 
 const strayCloser: Rule = ({ next, token }) => {
