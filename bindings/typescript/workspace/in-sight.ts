@@ -1,7 +1,7 @@
 // What can be named at a place, for completion.
 
 import { lookUp } from './resolve/commands.js';
-import { lineageOf } from './resolve/members.js';
+import { lineageOf } from './resolve/classes.js';
 import type { Resolver } from './resolve/resolver.js';
 import {
   addTo,

@@ -3,7 +3,7 @@
 import { applyEdits, type Edit, insertedSpans } from '../../text/edits.js';
 import { lastAtOrBefore } from '../../text/ranges.js';
 import { lookUp } from '../resolve/commands.js';
-import { lineageOf } from '../resolve/members.js';
+import { lineageOf } from '../resolve/classes.js';
 import { isParameter, Resolver } from '../resolve/resolver.js';
 import { shadowingWrites } from '../resolve/variables.js';
 import { keyOf, type MemberSite, type Site, type Summary } from '../summary/sites.js';

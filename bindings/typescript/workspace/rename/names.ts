@@ -5,7 +5,7 @@ import { builtinCommand, commonParameters } from '../../builtins/commands.js';
 import { isDotNetMember } from '../../builtins/members.js';
 import { acceleratedType } from '../../builtins/types.js';
 import { builtinVariableKind } from '../../builtins/variables.js';
-import { lineageOf } from '../resolve/members.js';
+import { lineageOf } from '../resolve/classes.js';
 import { isParameter, type Resolver } from '../resolve/resolver.js';
 import { bareName, callableOwning, type MemberSite, type Site } from '../summary/sites.js';
 

@@ -2,6 +2,7 @@
 
 import type { Edit } from '../../text/edits.js';
 import type { Resolver } from '../resolve/resolver.js';
+import { shadowingWrites } from '../resolve/variables.js';
 import { bareSpanOf } from '../spelling.js';
 import {
   addTo,
@@ -13,6 +14,7 @@ import {
 } from '../summary/sites.js';
 import { findClash, type Summarizer } from './clashes.js';
 import { findDoubt } from './doubts.js';
+import { keepForwarding, type NewAlias } from './forwarding.js';
 import { whyFixed, whyUnfit } from './names.js';
 import { firstRefusal, type Refusal, refusalAt } from './refusal.js';
 
@@ -38,6 +40,48 @@ function editsFor(thing: Site[], definition: Site, text: string): Map<Summary, E
   return edits;
 }
 
+/** What else must keep the same name as a site, though it is another variable. */
+function tiedTo(resolver: Resolver, site: Site): Site[] {
+  if (site.space !== 'variable') return [];
+  // One hashtable may hold the cases of several tests.
+  if (site.write?.how !== 'case') return shadowingWrites(resolver, site);
+  return resolver.files
+    .sitesIn(site.scope.file, site.key)
+    .filter(({ start }) => start === site.start);
+}
+
+function sitesToRename(resolver: Resolver, first: Site): Site[] {
+  const sites = new Set(resolver.thingOf(first));
+  const ties = resolver.files
+    .sitesWith(
+      first.space === 'argument'
+        ? (resolver.meaningOf(first).definitions[0]?.key ?? '')
+        : first.key,
+    )
+    .map((site) => [site, ...tiedTo(resolver, site)])
+    .filter(({ length }) => length > 1);
+  for (let size = 0; size < sites.size;) {
+    size = sites.size;
+    for (const tie of ties.filter((each) => each.some((site) => sites.has(site)))) {
+      for (const site of tie)
+        if (!sites.has(site)) for (const each of resolver.thingOf(site)) sites.add(each);
+    }
+  }
+  return [...sites];
+}
+
+function addAliases(edits: Map<Summary, Edit[]>, aliases: NewAlias[]): void {
+  for (const { parameter, alias } of aliases) {
+    const at = (parameter.space === 'variable' && parameter.write?.extentStart) || parameter.start;
+    addTo(edits, parameter.scope.file, {
+      startIndex: at,
+      endIndex: at,
+      text: `[Alias('${alias}')] `,
+    });
+  }
+  for (const list of edits.values()) list.sort((a, b) => a.startIndex - b.startIndex);
+}
+
 export function rename(
   resolver: Resolver,
   site: Site,
@@ -47,7 +91,7 @@ export function rename(
   if (site.space === 'file') return refusalAt(site, 'it is the path of a file');
   if (site.space === 'member' && bareName(site) === 'new')
     return refusalAt(site, 'a constructor has the name of its class');
-  const sites = resolver.thingOf(site);
+  const sites = sitesToRename(resolver, site);
   const definitions = sites.filter(isDefinition);
   const [definition] = definitions;
   if (!definition) return refusalAt(site, 'it is built in, or defined outside the workspace');
@@ -58,10 +102,12 @@ export function rename(
     const reason = whyFixed(resolver, each) ?? whyUnfit(resolver, each, newName);
     return reason !== undefined && refusalAt(each, reason);
   });
-  return (
+  const refusal =
     unfit ??
     findDoubt(resolver, thing, definition) ??
-    findClash(resolver, { thing, definition, newName, edits }, summarize) ??
-    edits
-  );
+    findClash(resolver, { thing, definition, newName, edits }, summarize);
+  const aliases = refusal ?? keepForwarding(resolver, sites, newName);
+  if ('reason' in aliases) return aliases;
+  addAliases(edits, aliases);
+  return edits;
 }

@@ -87,14 +87,11 @@ function guessByName(context: Context, site: Named): Meaning {
   if (isBuiltIn(context, site)) return NOTHING;
   const { file } = site.scope;
   const own = context.files.sitesIn(file, site.key).filter(isDefinition);
-  const { nearest } = context.scopes.strangers(file, site);
+  const nearest = context.scopes.nearestStrangers(file, site);
   const inOthers = nearest.map((definitions) => definitions.at(-1) as Definition);
   const above = own.findLast(({ start }) => start < site.start);
-  const candidates = inOthers.length
-    ? inOthers
-    : above
-      ? [above, ...own.filter((each) => each !== above)]
-      : own;
+  const inOwn = above ? [above, ...own.filter((each) => each !== above)] : own;
+  const candidates = inOwn.length ? inOwn : inOthers;
   const [best, ...rivals] = candidates.slice(0, MOST_DEFINITIONS);
   return best ? { definitions: [best], isCertain: false, rivals } : NOTHING;
 }
@@ -123,12 +120,11 @@ export function lookUp(
   });
   if (ofLoaders.length) return [...new Set(ofLoaders.flatMap(lastToRun))];
   const [global] = scopes.globals(file, site);
-  if (global)
-    return lastToRun({
-      offers: [{ definitions: global }],
-      at: global[0]?.scope.file === file ? site.start : Infinity,
-      isLater: site.scope.kind !== 'file',
-    });
+  if (global) {
+    const at = global[0]?.scope.file === file ? site.start : Infinity;
+    const isLater = site.scope.kind !== 'file';
+    return lastToRun({ offers: [{ definitions: global }], scope: file.global, at, isLater });
+  }
   return below
     ? candidatesIn(below)
         .slice(0, 1)

@@ -23,6 +23,9 @@ export interface Targets {
 
 export const isTestPath = (path: string): boolean => /\.tests?\.ps1$/i.test(path);
 
+/** The scripts that stand with a module, but are no part of it. */
+const BESIDE_MODULE = /(?:^|\/)(?:tests?|specs?|examples?|samples?|demos?|docs?)\/|build\.ps1$/i;
+
 /** A module's manifest comes before its script. */
 function spellingsOf(pattern: string, how: FileSite['how']): string[] {
   const isModule = how !== 'dot' && how !== 'call';
@@ -60,7 +63,9 @@ export class FileFinder {
       (pattern) => leafOf(pattern).includes(UNKNOWN) || pattern.includes('*'),
     );
     const below = normalize(`${folderOf(from).toLowerCase()}/${UNKNOWN}.ps1`);
-    return { paths: isComputed ? this.#fitting(below, from) : [], isCertain: false };
+    const isPart = (path: string): boolean =>
+      !BESIDE_MODULE.test(path.slice(folderOf(from).replace(/^\.$/, '').length));
+    return { paths: isComputed ? this.#fitting(below, from).filter(isPart) : [], isCertain: false };
   }
 
   #findPattern(pattern: string, how: FileSite['how'], from: string): Targets {

@@ -73,6 +73,11 @@ export class FileSet {
     return this.#entries.get(key)?.exporters ?? [];
   }
 
+  /** Whether a hashtable or a custom object in any file has a member. */
+  isAdHocMember(key: string): boolean {
+    return this.users(key).some((path) => this.get(path)?.adHocMembers.has(key));
+  }
+
   /** In all files. */
   sitesWith(key: string): Site[] {
     return this.users(key).flatMap((path) => this.sitesIn(this.get(path) as Summary, key));

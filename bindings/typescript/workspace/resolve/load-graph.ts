@@ -47,6 +47,8 @@ export class LoadGraph {
   readonly #targets = new Map<string, Targets>();
   readonly #arrivals = new Map<string, Map<string, Arrival>>();
   readonly #loaders = new Map<string, Edge[][]>();
+  readonly #loaderPaths = new Map<string, Set<string>>();
+  readonly #modules = new Map<string, string[]>();
   #incoming: Map<string, Edge[]> | undefined;
 
   constructor(files: FileSet) {
@@ -75,8 +77,21 @@ export class LoadGraph {
   /** The script modules that a file is, or is dot-sourced into. */
   modulesOf(path: string): string[] {
     if (isModuleFile(path)) return [path];
-    const loads = [...this.loadersOf(path, 'dot')].flat();
-    return [...new Set(loads.map(({ scope }) => scope.file.path).filter(isModuleFile))];
+    return remembered(this.#modules, path, () => {
+      const loads = [...this.loadersOf(path, 'dot')].flat();
+      return [...new Set(loads.map(({ scope }) => scope.file.path).filter(isModuleFile))];
+    });
+  }
+
+  /** Whether one file loads the other, at any remove, or both are of one module. */
+  areRelated(first: string, second: string): boolean {
+    const loadersOf = (path: string): Set<string> =>
+      remembered(this.#loaderPaths, path, () => {
+        const loads = [...this.loadersOf(path, 'any')].flat();
+        return new Set([path, ...loads.map(({ scope }) => scope.file.path)]);
+      });
+    if (loadersOf(first).has(second) || loadersOf(second).has(first)) return true;
+    return this.modulesOf(first).some((module) => this.modulesOf(second).includes(module));
   }
 
   /** By path, all files that a scope's loads bring in, at any remove. */

@@ -36,4 +36,6 @@ export interface Context {
   argumentsFor(parameter: Site): ArgumentSite[];
   /** The definitions of members with a key, in all classes. */
   membersNamed(key: string): MemberSite[];
+  /** The keys of all members that a file asks of the same variable as this one. */
+  membersUsedWith(use: MemberSite): string[];
 }

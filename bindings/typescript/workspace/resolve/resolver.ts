@@ -10,6 +10,8 @@ import {
   type MemberSite,
   type Scope,
   type Site,
+  type Source,
+  type Summary,
 } from '../summary/sites.js';
 import { meaningOfArgument, meaningOfName } from './commands.js';
 import type { FileSet } from './file-set.js';
@@ -19,6 +21,8 @@ import { meaningOfMember } from './members.js';
 import { Scopes } from './scopes.js';
 import { Types } from './value-types.js';
 import { meaningOfVariable } from './variables.js';
+
+const MOST_USED_MEMBERS = 50;
 
 export function isParameter(site: Site): boolean {
   return site.space === 'variable' && site.write?.how === 'parameter';
@@ -31,6 +35,7 @@ export class Resolver implements Context {
   readonly #groups = new Map<string, Map<Site, Site[]>>();
   readonly #things = new Map<Site, Site[]>();
   readonly #calls = new Map<Site, CommandSite[]>();
+  readonly #usedMembers = new Map<Summary, Map<Site | undefined, Set<string>>>();
   readonly #members = new Map<string, MemberSite[]>();
 
   constructor(
@@ -112,6 +117,24 @@ export class Resolver implements Context {
     );
   }
 
+  membersUsedWith({ receiver, scope: { file } }: MemberSite): string[] {
+    const variableOf = (source: Source | undefined): Site | undefined =>
+      typeof source === 'object' && source.space === 'variable'
+        ? this.meaningOf(source).definitions[0]
+        : undefined;
+    const variable = variableOf(receiver);
+    if (!variable) return [];
+    const byVariable = remembered(this.#usedMembers, file, () => {
+      const keys = new Map<Site | undefined, Set<string>>();
+      for (const site of file.sites) {
+        if (site.space === 'member')
+          remembered(keys, variableOf(site.receiver), () => new Set()).add(site.key);
+      }
+      return keys;
+    });
+    return [...(byVariable.get(variable) ?? [])].slice(0, MOST_USED_MEMBERS);
+  }
+
   #resolve(site: Site): Meaning {
     switch (site.space) {
       case 'variable':
@@ -130,12 +153,7 @@ export class Resolver implements Context {
 
   #linkedAcrossKeys(site: Site): readonly Site[] {
     if (isParameter(site)) return this.argumentsFor(site);
-    if (site.space === 'argument') return this.meaningOf(site).definitions;
-    // One hashtable may hold the cases of several tests.
-    const isCase = site.space === 'variable' && site.write?.how === 'case';
-    return isCase
-      ? this.files.sitesIn(site.scope.file, site.key).filter(({ start }) => start === site.start)
-      : [];
+    return site.space === 'argument' ? this.meaningOf(site).definitions : [];
   }
 
   /** The sites of one key that meanings tie to this one. */

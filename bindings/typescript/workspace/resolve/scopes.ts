@@ -28,6 +28,7 @@ export interface Offer {
 /** What one scope has for a name, seen from one place. */
 export interface Found {
   readonly offers: Offer[];
+  readonly scope: Scope;
   /** The place, or that of the block or load which it is in. */
   readonly at: number;
   /** Whether it runs after all of that scope has, as a function's body may. */
@@ -49,6 +50,17 @@ const NO_OFFERS: Offer[] = [];
 const DEEPEST_SCOPE = 200;
 
 export const isTestFile = (file: Summary): boolean => file.hasTests || isTestPath(file.path);
+
+/** The first scope from this one outwards that passes a test. */
+export function enclosing(
+  start: Scope | undefined,
+  test: (scope: Scope) => unknown,
+): Scope | undefined {
+  let scope = start;
+  for (let depth = 0; scope && !test(scope); depth++)
+    scope = depth < DEEPEST_SCOPE ? scope.parent : undefined;
+  return scope;
+}
 
 function hasRunBy(at: number, { definitions, load }: Offer): boolean {
   if (load) return load.how !== 'dot' || load.start <= at;
@@ -105,18 +117,13 @@ export class Scopes {
       if (result.sure) break;
 
       const later = isLater ? NO_OFFERS : this.offersOf(scope, query);
-      if (later.length) result.below ??= { offers: later, at, isLater: true };
+      if (later.length) result.below ??= { offers: later, scope, at, isLater: true };
       if (query.space === 'variable' && scope.kind === 'remote') break;
       isLater ||= scope.kind !== 'call';
       [inner, scope] = [scope, scope.parent];
     }
     // A suite's own variable is nearer than the file's.
-    if (
-      result.otherPhase &&
-      start.phase === 'run' &&
-      scope?.kind === 'file' &&
-      !this.#isFromRun(result.sure)
-    )
+    if (result.otherPhase && start.phase === 'run' && result.sure?.scope.kind === 'file')
       result.sure = result.otherPhase;
     return result;
   }
@@ -151,7 +158,10 @@ export class Scopes {
         : [];
     });
     const offers = roots.flatMap(({ top }) => this.offersOf(top, query));
-    return offers.length ? { offers, at: Infinity, isLater: true } : undefined;
+    const [root] = roots;
+    return root && offers.length
+      ? { offers, scope: root.top, at: Infinity, isLater: true }
+      : undefined;
   }
 
   /** The definitions with `global:`, a list for each file, the nearest first. */
@@ -164,27 +174,14 @@ export class Scopes {
     return lists.filter((list) => list !== undefined).sort((a, b) => distance(a) - distance(b));
   }
 
-  /** The other files that have the name at their top, for a guess. A test serves only tests. */
-  strangers(from: Summary, { key }: Query): { nearest: Definition[][]; all: Definition[][] } {
+  /** The nearest other files that have the name at their top, for a guess. No test is among them. */
+  nearestStrangers(from: Summary, { key }: Query): Definition[][] {
     const all = this.files.exporters(key).flatMap((path) => {
       const file = this.files.get(path) as Summary;
       const definitions = file.top.definitions?.get(key);
-      return definitions && file !== from && (isTestFile(from) || !isTestFile(file))
-        ? [definitions]
-        : [];
+      return definitions && file !== from && !isTestFile(file) ? [definitions] : [];
     });
-    const nearest = leastBy(all, ([first]) =>
-      distanceBetween(from.path, first?.scope.file.path ?? ''),
-    );
-    return { nearest, all };
-  }
-
-  #isFromRun(found: Found | undefined): boolean {
-    return (
-      found?.offers.some(
-        ({ definitions, load }) => (load ?? definitions[0])?.scope.phase === 'run',
-      ) ?? false
-    );
+    return leastBy(all, ([first]) => distanceBetween(from.path, first?.scope.file.path ?? ''));
   }
 
   #foundIn(
@@ -199,7 +196,7 @@ export class Scopes {
     const offers = [...own, ...this.peerOffersOf(scope, query)].filter(
       (offer) => !isOuter || !isPrivate(offer),
     );
-    return offers.length ? { offers, at, isLater } : undefined;
+    return offers.length ? { offers, scope, at, isLater } : undefined;
   }
 
   #loaded(scope: Scope, query: Query): Offer[] {

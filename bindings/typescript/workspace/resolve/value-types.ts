@@ -1,5 +1,7 @@
 // The type of a value, as far as the scripts' own declarations, literals and casts tell.
 
+import { isDotNetMember } from '../../builtins/members.js';
+import { builtinVariableKind } from '../../builtins/variables.js';
 import { lastAtOrBefore } from '../../text/ranges.js';
 import {
   bareName,
@@ -13,7 +15,7 @@ import {
 } from '../summary/sites.js';
 import { callablesOf, isBuiltIn } from './commands.js';
 import type { Context } from './meaning.js';
-import { dominates, homeOf } from './variables.js';
+import { dominates, homeOf } from './writes.js';
 
 export interface ValueType {
   /** The definition of a class or an enum, or the place that names another type, or its name. */
@@ -30,20 +32,27 @@ export const classOf = ({ of }: ValueType): TypeSite | undefined =>
 
 const named = (name: string): ValueTypes => [{ of: name, isCollection: false }];
 
-/** A value of these types may be of any class. */
-const VAGUE_TYPE = /^(?:system\.)?(?:object|psobject|pscustomobject|array|ref)$/;
-/** What these hold may be of any class. */
-const CONTAINER_TYPE = /hashtable$|dictionary$|list$|stack$|queue$|^ordered$|^scriptblock$/;
-/** What these give may be of any class. */
-const RELAYING_COMMAND =
-  /^(?:invoke-(?:command|expression)|write-output|get-variable|receive-job|group-object|add-member|tee-object|get-random|new-object|%|foreach)$/;
+const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 
-const GIVES_COLLECTION = /^(?:where|values|toarray|tolist|clone|findall|getrange|getenumerator)$/;
-const GIVES_ITEM = /^(?:pop|peek|dequeue|find|findlast|item|get_item|value)$/;
+/** A value of these types may be of any class. */
+const VAGUE_TYPES = words('object system.object psobject array ref');
+/** What these hold may be of any class. */
+const CONTAINER_TYPE =
+  /(?:hashtable|dictionary|list|stack|queue|ordered|customobject|scriptblock)$/;
+/** What these give may be of any class. */
+const RELAYING_COMMANDS = words(`invoke-command invoke-expression write-output get-variable
+  receive-job group-object add-member tee-object get-random new-object`);
+/** The automatic variables that may hold any class. */
+const RELAYING_VARIABLES = words('args input psboundparameters event sender eventargs');
+
+const GIVE_COLLECTION = words('where values toarray tolist clone findall getrange getenumerator');
+const GIVE_ITEM = words('pop peek dequeue find findlast item get_item value');
+const GIVE_ANYTHING = words('invoke invokereturnasis foreach group current baseobject getvalue');
 
 /** Bounds on the search for one type. */
 const DEEPEST = 40;
 const MOST_WRITES = 8;
+const MOST_CALLS = 100;
 
 function isContainer({ of }: ValueType): boolean {
   return CONTAINER_TYPE.test(typeof of === 'string' ? of : bareName(of));
@@ -91,11 +100,19 @@ export class Types {
 
   #ofName(site: TypeSite): ValueTypes {
     const [definition] = this.#context.meaningOf(site).definitions as TypeSite[];
-    if (!definition && VAGUE_TYPE.test(bareName(site))) return [];
+    if (!definition && VAGUE_TYPES.has(bareName(site))) return [];
     return [{ of: definition ?? site, isCollection: site.isItem }];
   }
 
   #ofVariable(site: VariableSite): ValueTypes {
+    const name = bareName(site);
+    if (
+      !site.write &&
+      builtinVariableKind(name) &&
+      !RELAYING_VARIABLES.has(name) &&
+      !this.#context.meaningOf(site).definitions.length
+    )
+      return named(FOREIGN);
     const definitions = site.write
       ? [site]
       : (this.#context.meaningOf(site).definitions as VariableSite[]);
@@ -129,16 +146,33 @@ export class Types {
     return types;
   }
 
-  /** A parameter without a type has those of the classes that are passed to it by name. */
+  /** A parameter without a type has those of what is passed to it. */
   #ofArguments(parameter: VariableSite): ValueTypes {
-    const given = this.#context.argumentsFor(parameter).slice(0, MOST_WRITES);
-    return given.flatMap(({ value }) => this.of(value)).filter(classOf);
+    const method = parameter.scope.links?.method;
+    const given = method
+      ? this.#passedTo(method, parameter)
+      : this.#context.argumentsFor(parameter).map(({ value }) => value);
+    const types = given.slice(0, MOST_CALLS).flatMap((value) => this.of(value));
+    const classes = types.filter(classOf);
+    return classes.length ? classes : types.filter(isContainer);
+  }
+
+  #passedTo(method: MemberSite, parameter: VariableSite): (Source | undefined)[] {
+    const { files } = this.#context;
+    const place = [...(parameter.scope.definitions?.keys() ?? [])].indexOf(parameter.key);
+    const calls = (files.sitesWith(method.key) as MemberSite[]).filter(({ values }) => values);
+    const isCall = (call: MemberSite): boolean =>
+      this.#context.meaningOf(call).definitions.includes(method);
+    return calls
+      .slice(0, MOST_CALLS)
+      .filter(isCall)
+      .map(({ values }) => values?.[place]);
   }
 
   #ofCall(call: CommandSite): ValueTypes {
     const callables = callablesOf(this.#context, call);
     if (!callables.length) {
-      const isForeign = isBuiltIn(this.#context, call) && !RELAYING_COMMAND.test(bareName(call));
+      const isForeign = isBuiltIn(this.#context, call) && !RELAYING_COMMANDS.has(bareName(call));
       return isForeign ? named(FOREIGN) : [];
     }
     const types = callables.flatMap(({ results }) =>
@@ -153,11 +187,18 @@ export class Types {
     if (site.key === CONSTRUCTOR_KEY && site.isStatic) return receivers;
     const { definitions } = this.#context.meaningOf(site);
     if (definitions.length) return this.of((definitions[0] as MemberSite).declaration?.type);
+    const name = bareName(site);
+    const mayGiveClass = [GIVE_COLLECTION, GIVE_ITEM, GIVE_ANYTHING].some((names) =>
+      names.has(name),
+    );
+    // A member that neither a class nor a hashtable of the workspace has belongs to .NET.
+    const isForeign =
+      !mayGiveClass && isDotNetMember(name) && !this.#context.files.isAdHocMember(site.key);
+    if (!receivers.length) return isForeign ? named(FOREIGN) : [];
     return receivers.flatMap((type) => {
-      if (type.isCollection && GIVES_COLLECTION.test(bareName(site))) return [type];
-      if (type.isCollection && GIVES_ITEM.test(bareName(site)))
-        return [{ ...type, isCollection: false }];
-      return classOf(type) || isContainer(type) || type.of === FOREIGN ? [] : named(FOREIGN);
+      if (type.isCollection && GIVE_COLLECTION.has(name)) return [type];
+      if (type.isCollection && GIVE_ITEM.has(name)) return [{ ...type, isCollection: false }];
+      return classOf(type) || isContainer(type) || mayGiveClass ? [] : named(FOREIGN);
     });
   }
 }

@@ -1,64 +1,38 @@
 // What a variable means, by PowerShell's scopes.
 
 import { builtinVariableKind } from '../../builtins/variables.js';
+import { lastAtOrBefore } from '../../text/ranges.js';
 import {
   bareName,
-  callableOf,
   type Definition,
   type FileSite,
   type Scope,
+  type Summary,
   type VariableSite,
 } from '../summary/sites.js';
+import { throughCallers, throughRunner } from './callers.js';
 import { callablesOf } from './commands.js';
 import { certainly, type Context, type Meaning, NOTHING } from './meaning.js';
-import type { Found, Offer } from './scopes.js';
+import { enclosing, type Found, type Offer } from './scopes.js';
+import { dominates, firstWrites, homeOf, writesIn } from './writes.js';
 
-/** Bounds on the searches for one variable. */
-const MOST_WRITES = 50;
-const MOST_CALLERS = 300;
-
-/** Whether a write has surely run when control gets to a place in the same file. */
-export function dominates({ write, start }: VariableSite, at: number): boolean {
-  return write !== undefined && start < at && at <= write.until;
-}
-
-/** The write that stands for a variable: the first that has surely run, or else the last above. */
-function likeliestWrite(writes: Definition[], at: number): Definition {
-  const some = writes.slice(0, MOST_WRITES) as VariableSite[];
-  const sure = some.find((write) => dominates(write, at));
-  return sure ?? some.findLast(({ start }) => start < at) ?? (some[0] as Definition);
-}
-
-function writesIn({ offers, at, isLater }: Found): Definition[] {
-  return offers.map(({ definitions, load }) => {
-    const isElsewhere = load !== undefined || (isLater && (definitions[0]?.start ?? 0) > at);
-    return likeliestWrite(definitions, isElsewhere ? Infinity : at);
-  });
-}
-
-const firstWrites = (lists: Definition[][]): Definition[] =>
-  lists.map((list) => likeliestWrite(list, Infinity));
-
-/** The scope that a write lands in. */
-export function homeOf({ scope, reach }: VariableSite): Scope {
-  if (reach === 'global') return scope.file.global;
-  return reach === 'script' ? scope.file.top : scope;
-}
-
-function enclosing(start: Scope | undefined, test: (scope: Scope) => unknown): Scope | undefined {
-  let scope = start;
-  while (scope && !test(scope)) scope = scope.parent;
-  return scope;
+/** The `$global:` writes of the files that load this one or that it loads; else those of any. */
+function globalWrites({ scopes, graph }: Context, site: VariableSite): Definition[] {
+  const { file } = site.scope;
+  const writes = firstWrites(scopes.globals(file, site));
+  const related = writes.filter(({ scope }) => graph.areRelated(file.path, scope.file.path));
+  return related.length ? related : writes;
 }
 
 /** The writes of the same variable in the files that share a scope with this one. */
-function sharedWrites({ scopes, graph, files }: Context, site: VariableSite): Definition[] {
+function sharedWrites(context: Context, site: VariableSite): Definition[] {
+  const { scopes, graph, files } = context;
   const home = homeOf(site);
-  if (home.kind === 'global') return firstWrites(scopes.globals(home.file, site));
-  const isTop = home.kind === 'file' && files.users(site.key).length > 1;
-  const hosts = isTop ? [...graph.loadersOf(home.file.path, 'dot')].flat() : [];
-  const hostScopes = hosts.map(({ scope }) => (site.reach === 'script' ? scope.file.top : scope));
-  const offers = [...new Set([home, ...hostScopes])].flatMap((scope) => [
+  if (home.kind === 'global') return globalWrites(context, site);
+  const mayBeShared = home.kind === 'file' && files.users(site.key).length > 1;
+  const loads = mayBeShared ? [...graph.loadersOf(home.file.path, 'dot')].flat() : [];
+  const hosts = loads.map(({ scope }) => (site.reach === 'script' ? scope.file.top : scope));
+  const offers = [...new Set([home, ...hosts])].flatMap((scope) => [
     ...scopes.offersOf(scope, site),
     ...scopes.peerOffersOf(scope, site),
   ]);
@@ -66,47 +40,48 @@ function sharedWrites({ scopes, graph, files }: Context, site: VariableSite): De
   return offers.filter(isShared).map(({ definitions }) => definitions[0] as Definition);
 }
 
-function meaningOfWrite(context: Context, site: VariableSite): Meaning {
-  const first = homeOf(site).definitions?.get(site.key)?.[0] ?? site;
-  if (first !== site) return certainly([first]);
-  const inside = site.reach === 'script' ? moduleAround(context, site) : undefined;
-  // `$n++` reads the variable of an outer scope, and then makes one of its own.
-  const read =
-    site.write?.how === 'increment' && site.reach === 'nearest' ? search(context, site) : NOTHING;
-  const outer = [...(inside ? writesIn(inside) : []), ...(read.isCertain ? read.definitions : [])];
-  return certainly([...new Set([site, ...outer, ...sharedWrites(context, site)])]);
-}
-
 function moduleAround({ scopes }: Context, site: VariableSite): Found | undefined {
   const module = enclosing(site.scope, ({ links }) => links?.inside)?.links?.inside;
   return module && scopes.insideModule(module, site);
 }
 
+function meaningOfWrite(context: Context, site: VariableSite): Meaning {
+  const first = homeOf(site).definitions?.get(site.key)?.[0] ?? site;
+  if (first !== site) return certainly([first]);
+  const inModule = site.reach === 'script' ? moduleAround(context, site) : undefined;
+  // `$n++` reads the variable of an outer scope, and then makes one of its own.
+  const readsFirst = site.write?.how === 'increment' && site.reach === 'nearest';
+  const read = readsFirst ? search(context, site) : NOTHING;
+  const outer = [
+    ...(inModule ? writesIn(inModule) : []),
+    ...(read.isCertain ? read.definitions : []),
+  ];
+  return certainly([...new Set([site, ...outer, ...sharedWrites(context, site)])]);
+}
+
 /** `$script:` is the top of the file, with what any of its scopes dot-sources, or of its loader. */
 function meaningInScript(context: Context, site: VariableSite): Meaning {
   const { scopes } = context;
-  const atTop = ({ top, loads }: Scope['file']): Found | undefined => {
-    const dotted = new Set(loads.filter(({ how }) => how === 'dot').map(({ scope }) => scope));
-    const loaded = [...dotted].flatMap((scope) =>
-      scope === top ? [] : scopes.offersOf(scope, site).filter(({ load }) => load),
-    );
-    const offers = [...scopes.offersOf(top, site), ...loaded];
-    return offers.length
-      ? { offers, at: top === site.scope.file.top ? site.start : Infinity, isLater: true }
-      : undefined;
-  };
   const { file } = site.scope;
-  const own = moduleAround(context, site) ?? atTop(file);
-  const found = own ? [own] : scopes.throughLoaders(file, site, (load) => atTop(load.scope.file));
+  const atTopOf = ({ top, loads }: Summary): Found | undefined => {
+    const inner = new Set(loads.map(({ scope }) => scope).filter((scope) => scope !== top));
+    const loaded = [...inner]
+      .flatMap((scope) => scopes.offersOf(scope, site))
+      .filter(({ load }) => load);
+    const offers = [...scopes.offersOf(top, site), ...loaded];
+    const at = top === file.top ? site.start : Infinity;
+    return offers.length ? { offers, scope: top, at, isLater: true } : undefined;
+  };
+  const own = moduleAround(context, site) ?? atTopOf(file);
+  const found = own ? [own] : scopes.throughLoaders(file, site, (load) => atTopOf(load.scope.file));
   return found.length ? certainly(found.flatMap(writesIn)) : guessByFolder(context, site);
 }
 
 function meaningInGlobal(context: Context, site: VariableSite): Meaning {
-  const { file } = site.scope;
-  const writes = firstWrites(context.scopes.globals(file, site));
+  const writes = globalWrites(context, site);
   if (writes.length) return certainly(writes);
   // The top of a profile, or of a script that is dot-sourced at the prompt, is the global scope.
-  const own = file.top.definitions?.get(site.key);
+  const own = site.scope.file.top.definitions?.get(site.key);
   return own ? { definitions: firstWrites([own]), isCertain: false } : NOTHING;
 }
 
@@ -119,109 +94,75 @@ function parameterIn(scope: Scope | undefined, key: string): Definition | undefi
 function mockedParameters(
   context: Context,
   site: VariableSite,
-  found: Found | undefined,
+  holder: Scope | undefined,
 ): Definition[] {
-  const mock = enclosing(site.scope, ({ links }) => links?.mocks);
-  const isOwn = found?.offers.some(
-    ({ definitions: [first] }) =>
-      mock &&
-      first &&
-      mock.start <= first.start &&
-      first.end <= mock.end &&
-      first.scope.file === mock.file,
-  );
-  if (!mock?.links?.mocks || isOwn) return [];
+  const mock = enclosing(site.scope, (scope) => scope === holder || scope.links?.mocks);
+  if (!mock?.links?.mocks || mock === holder) return [];
   return callablesOf(context, mock.links.mocks).flatMap(
     ({ body }) => parameterIn(body, site.key) ?? [],
   );
 }
 
-interface Place {
-  scope: Scope;
-  at: number;
-}
-
-/** The places from which the code of a scope is run, where that is not where it stands. */
-function callersOf(context: Context, { links, file }: Scope): Place[] {
-  if (links?.tests) return links.tests.map((scope) => ({ scope, at: Infinity }));
-  if (links?.handedTo)
-    return callablesOf(context, links.handedTo).map(({ body }) => ({ scope: body, at: Infinity }));
-  if (!links?.owner || !callableOf(links.owner)) return [];
-  // A module's functions see nothing of their callers outside it.
-  const modules = context.graph.modulesOf(file.path);
-  const isInSight = ({ scope }: { scope: Scope }): boolean =>
-    !modules.length ||
-    scope.file === file ||
-    context.graph.modulesOf(scope.file.path).some((each) => modules.includes(each)) ||
-    enclosing(scope, (each) => each.links?.inside) !== undefined;
-  return context
-    .callsOf(links.owner)
-    .filter(isInSight)
-    .map(({ scope, start }) => ({ scope, at: start }));
-}
-
-/** What the callers of the code around a variable have, or else theirs. */
-function throughCallers(context: Context, site: VariableSite): Found[] {
-  const found: Found[] = [];
-  const seen = new Set<Scope>();
-  const pending = [site.scope];
-  for (const start of pending) {
-    for (let scope: Scope | undefined = start; scope && !seen.has(scope); scope = scope.parent) {
-      if (seen.size > MOST_CALLERS) return found;
-      seen.add(scope);
-      for (const caller of callersOf(context, scope)) {
-        const { sure, otherPhase } = context.scopes.around(caller.scope, caller.at, site);
-        const hit = sure ?? otherPhase;
-        if (hit) found.push(hit);
-        else pending.push(caller.scope);
-      }
-    }
-  }
-  return found;
-}
-
 function guessByFolder({ scopes }: Context, site: VariableSite): Meaning {
   if (builtinVariableKind(bareName(site))) return NOTHING;
-  const [best, ...rivals] = firstWrites(scopes.strangers(site.scope.file, site).nearest);
+  const [best, ...rivals] = firstWrites(scopes.nearestStrangers(site.scope.file, site));
   return best ? { definitions: [best], isCertain: false, rivals } : NOTHING;
 }
 
-function search(context: Context, site: VariableSite, start = site.scope): Meaning {
-  const { scopes } = context;
-  const { file } = start;
-  const { sure, otherPhase, below } = scopes.around(start, site.start, site);
-  const mocked = mockedParameters(context, site, sure);
-  if (mocked.length) return certainly(mocked);
-  const near = sure ?? otherPhase;
-  if (near) return certainly(writesIn(near));
-  const belowMeaning = below && { definitions: writesIn(below), isCertain: true };
-  if (enclosing(start, ({ kind }) => kind === 'remote')) return belowMeaning ?? NOTHING;
-
-  const isInFunction = enclosing(start, ({ kind }) => kind !== 'call')?.kind !== 'file';
-  const lookFrom = (load: FileSite): Found | undefined => {
-    const around = scopes.around(load.scope, load.start, site, isInFunction && load.how === 'dot');
-    return around.sure ?? around.otherPhase;
-  };
-  const ofLoaders = scopes.throughLoaders(file, site, lookFrom);
-  if (ofLoaders.length) return certainly(ofLoaders.flatMap(writesIn));
-  const globals = firstWrites(scopes.globals(file, site));
-  if (globals.length) return certainly(globals);
-  if (builtinVariableKind(bareName(site))) return belowMeaning ?? NOTHING;
-  const ofCallers = throughCallers(context, site);
-  if (ofCallers.length) return certainly([...new Set(ofCallers.flatMap(writesIn))]);
-  return belowMeaning ?? guessByFolder(context, site);
+/** After `if (-not $x) { $x = 1 }`, a read may still mean what the test did. */
+function writesBeforeDefault(context: Context, site: VariableSite): readonly Definition[] {
+  const writes = (site.scope.definitions?.get(site.key) ?? []) as VariableSite[];
+  const [first] = writes;
+  const isDefault =
+    first &&
+    first.start < site.start &&
+    writes.length <= 2 &&
+    !writes.some((write) => dominates(write, site.start));
+  if (!isDefault) return [];
+  const sites = context.files.sitesIn(site.scope.file, site.key);
+  const test = sites[lastAtOrBefore(sites, first.start - 1, ({ start }) => start)];
+  const meaning = test?.scope === site.scope ? context.meaningOf(test) : NOTHING;
+  return meaning.isCertain ? (meaning.definitions as Definition[]) : [];
 }
 
-/**
- * The writes in callers that hide what a read means by the text. PowerShell looks for a variable in
- * the caller's scope before that of the file.
- */
+/** What no scope around a variable has may come from a loader, a global write or a caller. */
+function searchBeyond(context: Context, site: VariableSite, start: Scope): Definition[] {
+  const { scopes } = context;
+  const runsLater = enclosing(start, ({ kind }) => kind !== 'call')?.kind !== 'file';
+  const ofLoaders = scopes.throughLoaders(start.file, site, (load: FileSite) => {
+    const around = scopes.around(load.scope, load.start, site, runsLater && load.how === 'dot');
+    return around.sure ?? around.otherPhase;
+  });
+  if (ofLoaders.length) return ofLoaders.flatMap(writesIn);
+  const globals = globalWrites(context, site);
+  if (globals.length || builtinVariableKind(bareName(site))) return globals;
+  return throughCallers(context, site).flatMap(writesIn);
+}
+
+function search(context: Context, site: VariableSite, start = site.scope): Meaning {
+  const { sure, otherPhase, below } = context.scopes.around(start, site.start, site);
+  const near = sure ?? otherPhase;
+  const mocked = mockedParameters(context, site, near?.scope);
+  if (mocked.length) return certainly(mocked);
+  if (near) {
+    const before = near.scope === site.scope ? writesBeforeDefault(context, site) : [];
+    const ofRunner = throughRunner(context, site, near.scope).flatMap(writesIn);
+    return certainly([...new Set([...ofRunner, ...before, ...writesIn(near)])]);
+  }
+  const isRemote = enclosing(start, ({ kind }) => kind === 'remote') !== undefined;
+  const beyond = isRemote ? [] : searchBeyond(context, site, start);
+  if (beyond.length) return certainly([...new Set(beyond)]);
+  if (below) return certainly(writesIn(below));
+  return isRemote ? NOTHING : guessByFolder(context, site);
+}
+
+/** The writes in callers that hide, at run time, what a read in a function means by the text. */
 export function shadowingWrites(context: Context, read: VariableSite): Definition[] {
   if (read.write || read.reach !== 'nearest') return [];
-  const inFunction = enclosing(read.scope, ({ links }) => links?.owner);
+  const body = enclosing(read.scope, ({ links }) => links?.owner);
   const [definition] = context.meaningOf(read).definitions;
-  const isOwn = definition && enclosing(definition.scope, (scope) => scope === inFunction);
-  return inFunction && !isOwn ? throughCallers(context, read).flatMap(writesIn) : [];
+  const isOwn = definition && enclosing(definition.scope, (scope) => scope === body);
+  return body && !isOwn ? throughCallers(context, read).flatMap(writesIn) : [];
 }
 
 const BY_REACH: Record<VariableSite['reach'], (context: Context, site: VariableSite) => Meaning> = {
@@ -229,9 +170,9 @@ const BY_REACH: Record<VariableSite['reach'], (context: Context, site: VariableS
   script: meaningInScript,
   global: meaningInGlobal,
 
-  local({ scopes }, site) {
-    const offers = scopes.offersOf(site.scope, site);
-    return certainly(writesIn({ offers, at: site.start, isLater: false }));
+  local({ scopes }, { scope, start, key, space }) {
+    const offers = scopes.offersOf(scope, { key, space });
+    return certainly(writesIn({ offers, scope, at: start, isLater: false }));
   },
 
   using(context, site) {

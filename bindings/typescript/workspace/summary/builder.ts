@@ -156,7 +156,12 @@ export class Builder {
   /** In the scope that a prefix such as `global` names, or else in the site's own. */
   define(site: Definition, prefix = ''): void {
     const scope = this.scopeNamed(prefix, site.scope);
-    addTo((scope.definitions ??= new Map()), site.key, site);
+    const definitions = (scope.definitions ??= new Map<string, Definition[]>());
+    const earlier = definitions.get(site.key);
+    // A test's cases come before its parameters in the text, but only give them their values.
+    if (earlier && site.space === 'variable' && site.write?.how === 'parameter')
+      earlier.unshift(site);
+    else addTo(definitions, site.key, site);
   }
 
   /** @param name With any prefix, such as `script:` or `env:`. */

@@ -61,7 +61,7 @@ function readArguments(
       { name, start: parameter.start, end: parameter.start + 1 + name.length },
       call,
     );
-    if (value?.type === 'variable')
+    if (value && !value.type.endsWith('string') && value.type !== 'bareword')
       builder.afterwards.push(() => (site.value = sourceOf(builder, value)));
   });
 }

@@ -54,6 +54,10 @@ const PATH_MEMBERS = new Map<string, (path: string) => string>([
     'trim',
     'trimend',
     'tolower',
+    // What makes a script block of a file stands for that file.
+    'create',
+    'readalltext',
+    'newscriptblock',
   ].map((name) => [name, itself] as const),
   ...['directory', 'directoryname', 'parent', 'psparentpath', 'getdirectoryname', 'getparent'].map(
     (name) => [name, parentOf] as const,
@@ -68,7 +72,10 @@ const OWN_PATH =
   /^\$(?:script:)?myinvocation\.(?:mycommand\.(?:path|definition|source)|scriptname)$/i;
 const OWN_NAME = /^\$(?:script:)?myinvocation\.mycommand\.name$/i;
 
-const TAKES_PATH: Shape = { positional: ['path|literalpath'], switches: ['resolve', 'relative'] };
+const TAKES_PATH: Shape = {
+  positional: ['path|literalpath'],
+  switches: ['resolve', 'relative', 'raw'],
+};
 const JOIN_PATH: Shape = {
   positional: ['path', 'childpath', 'additionalchildpath'],
   switches: ['resolve'],
@@ -93,6 +100,7 @@ const COMMANDS: Partial<Record<string, CommandRule>> = {
   'resolve-path': passesPath,
   'convert-path': passesPath,
   'get-item': passesPath,
+  'get-content': passesPath,
   'where-object': passesInput,
   'sort-object': passesInput,
   'select-object': passesInput,
@@ -237,7 +245,8 @@ const RULES: Partial<Record<SnapshotType, Rule>> = {
     const [first = ANYTHING, second = ANYTHING] = given;
     const isStatic = operatorOf(node) === '::';
     if (isStatic && (name === 'combine' || name === 'join')) return combine(given, '/');
-    const subject = isStatic ? first : paths.of(fieldOf(node, 'object'));
+    const subject =
+      isStatic || name === 'newscriptblock' ? first : paths.of(fieldOf(node, 'object'));
     if (name === 'replace') return replaced(subject, first, second);
     const apply = PATH_MEMBERS.get(name);
     return apply ? subject.map(apply) : ANYTHING;

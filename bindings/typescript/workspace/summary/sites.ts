@@ -112,8 +112,11 @@ export interface Write {
   readonly from: number;
   /** The end of the branch or loop that it stands in. Past that it may not have run. */
   readonly until: number;
-  /** `case` is a key of one of Pester's test cases. */
-  readonly how: 'assign' | 'declare' | 'parameter' | 'private' | 'append' | 'increment' | 'case';
+  /** `argument` is by a command that is given the name; `case` by one of Pester's test cases. */
+  readonly how:
+    'assign' | 'declare' | 'parameter' | 'private' | 'append' | 'increment' | 'argument' | 'case';
+  /** For a parameter, where its attributes start. */
+  extentStart?: number;
   /** With `declare` and `parameter`, the type holds for all later values too. */
   source: Source | undefined;
 }
@@ -177,6 +180,8 @@ export interface MemberSite extends Place {
   readonly arity: number | undefined;
   readonly isStatic: boolean;
   receiver: Source | undefined;
+  /** A call's arguments, if the receiver may be a class. */
+  values?: (Source | undefined)[];
   declaration: MemberDeclaration | undefined;
 }
 
@@ -184,6 +189,8 @@ export interface MemberDeclaration {
   readonly kind: 'property' | 'method' | 'constructor' | 'enum_member';
   readonly extent: Span;
   readonly owner: TypeSite;
+  /** A method that only throws, as PowerShell has no other way to leave one to derived classes. */
+  readonly isAbstract: boolean;
   type: Source | undefined;
 }
 

@@ -35,7 +35,18 @@ function keySoughtIn(builder: Builder, table: Node): Mention | undefined {
 
 function readBoundParameters(builder: Builder, table: Node): void {
   const key = keyUsedOn(builder, table) ?? keySoughtIn(builder, table);
-  if (key) builder.addParameterMention(key);
+  if (!key) return;
+  builder.addParameterMention(key);
+  // A key that the function adds by itself is for the commands that it hands them all to.
+  const { callable } = builder.frame;
+  const isOwn = callable?.signature.parameters.some(
+    ({ name }) => name.toLowerCase() === key.name.toLowerCase(),
+  );
+  if (isOwn) return;
+  builder.afterwards.push(() => {
+    for (const call of callable?.forwardsTo.slice(0, MOST_CALLS) ?? [])
+      builder.addArgument(key, call);
+  });
 }
 
 const BOUND = '$psboundparameters';

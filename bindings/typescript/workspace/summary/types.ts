@@ -1,5 +1,6 @@
 // Classes and enums, their members, and the places that name them.
 
+import { isDotNetMember } from '../../builtins/members.js';
 import { isConstructor, typeKey, variableName } from '../../syntax/names.js';
 import {
   childOf,
@@ -16,6 +17,7 @@ import { type Builder, type Mention, partOf, spanOf } from './builder.js';
 import type { CommandRules, NodeRule, NodeRules } from './reader.js';
 import {
   addTo,
+  bareName,
   CONSTRUCTOR_KEY,
   type MemberDeclaration,
   type MemberSite,
@@ -76,7 +78,14 @@ function defineMember(
   const name = kind === 'property' ? variableName(snapshot, nameNode) : snapshot.textOf(nameNode);
   const isStatic = kind === 'enum_member' || childOf(node, 'static') !== undefined;
   const site = builder.addMember({ ...spanOf(nameNode), name }, arity, isStatic);
-  const declaration: MemberDeclaration = { kind, extent: spanOf(node), owner, type: undefined };
+  const isAbstract = partsOf(fieldOf(node, 'body'))[0]?.type === 'throw_statement';
+  const declaration: MemberDeclaration = {
+    kind,
+    extent: spanOf(node),
+    owner,
+    isAbstract,
+    type: undefined,
+  };
   site.declaration = declaration;
   if (kind === 'constructor') {
     // The one word is the name of the class too.
@@ -109,6 +118,11 @@ const readAccess: NodeRule = (node, { builder }) => {
   const site = builder.addMember(name, arity, operatorOf(node) === '::');
   builder.siteOf.set(node, site);
   builder.afterwards.push(() => (site.receiver = sourceOf(builder, fieldOf(node, 'object'))));
+  if (arity && !isDotNetMember(bareName(site))) {
+    builder.afterwards.push(
+      () => (site.values = partsOf(given).map((each) => sourceOf(builder, each))),
+    );
+  }
 };
 
 /** The constant keys of a hashtable, with or without `[ordered]`. */

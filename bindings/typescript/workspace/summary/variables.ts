@@ -77,7 +77,9 @@ function declaration(
     const variable = fieldOf(node, field);
     const index = (fieldOf(node, 'collection') ?? node).end;
     const write = variable && addWrite(builder, variable, index, how);
-    if (write) builder.afterwards.push(() => (write.source = typeOf(builder, node)));
+    if (!write) return;
+    if (how === 'parameter') write.extentStart = node.start;
+    builder.afterwards.push(() => (write.source = typeOf(builder, node)));
   };
 }
 
@@ -110,7 +112,7 @@ export function writeNamed(builder: Builder, argument: Node | undefined, index: 
   if (!mention) return;
   // A `+` appends to what the variable holds.
   const name = mention.name.startsWith('+') ? partOf(mention, 1) : mention;
-  builder.addVariable(name, name.name, { ...builder.writeAt(index), source: FOREIGN });
+  builder.addVariable(name, name.name, { ...builder.writeAt(index, 'argument'), source: FOREIGN });
 }
 
 /** The prefix that a `-Scope` amounts to. A number counts callers, which the text does not show. */
