@@ -1,6 +1,6 @@
 // PowerShell looks for a variable in the scope of the caller, wherever the code itself stands.
 
-import type { Scope, VariableSite } from '../summary/sites.js';
+import { isDefinition, type Scope, type Site, type VariableSite } from '../summary/sites.js';
 import { callablesOf } from './commands.js';
 import type { Context } from './meaning.js';
 import { enclosing, type Found, isTestFile } from './scopes.js';
@@ -32,14 +32,30 @@ function sharesSession({ graph }: Context, first: Scope, second: Scope): boolean
   if (!ours.length) return !theirs.length || isInside(first);
   // A test may dot-source one file of a module.
   const isDotted = (): boolean =>
-    graph.loadsOf(first.file.path).some(({ scope }) => scope.file === second.file);
+    graph
+      .loadsOf(first.file.path)
+      .some(({ scope, how }) => how === 'dot' && scope.file === second.file);
   return theirs.some((module) => ours.includes(module)) || isInside(second) || isDotted();
 }
 
-/** What the callers of the code around a variable have, or else theirs. Tests come last. */
-export function throughCallers(context: Context, site: VariableSite): Found[] {
+/**
+ * What the callers of the code around a variable have, or else theirs. Tests come last.
+ * @param holder A scope that has the variable, and so ends the search.
+ */
+export function throughCallers(context: Context, site: VariableSite, holder?: Scope): Found[] {
+  const { key, scope } = site;
+  const isDefinedAnywhere = context.once(scope.file, `defined ${key}`, () =>
+    context.files.sitesWith(key).some(isDefinition),
+  );
+  if (!isDefinedAnywhere) return [];
+  return context.once(scope, `callers ${key} ${holder?.start}`, () =>
+    searchCallers(context, site, holder),
+  );
+}
+
+function searchCallers(context: Context, site: VariableSite, holder: Scope | undefined): Found[] {
   const [ofCode, ofTests]: [Found[], Found[]] = [[], []];
-  const seen = new Set<Scope>();
+  const seen = new Set(holder ? [holder] : []);
   const pending = [site.scope];
   for (const start of pending) {
     let scope: Scope | undefined = start;
@@ -57,6 +73,14 @@ export function throughCallers(context: Context, site: VariableSite): Found[] {
     }
   }
   return [...ofCode, ...ofTests];
+}
+
+/** A guess: any write in the file of the function that a block is handed to, as a task's is. */
+export function nearRunner(context: Context, site: VariableSite): Site[] {
+  const block = enclosing(site.scope, ({ links }) => links?.handedTo);
+  const files = block ? callersOf(context, block).map(({ scope }) => scope.file) : [];
+  const elsewhere = files.filter((file) => file !== site.scope.file);
+  return elsewhere.flatMap((file) => context.files.sitesIn(file, site.key).filter(isDefinition));
 }
 
 /** What the function has that a block is handed to, and that runs it in a scope below its own. */

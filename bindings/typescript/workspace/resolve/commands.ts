@@ -12,12 +12,14 @@ import {
   type CommandSite,
   type Definition,
   type FileSite,
+  isAlias,
   isDefinition,
   keyOf,
   type Site,
   type TypeSite,
 } from '../summary/sites.js';
 import { certainly, type Context, type Meaning, NOTHING } from './meaning.js';
+import { likeliestStrangers } from './strangers.js';
 import type { Found } from './scopes.js';
 
 type Named = CommandSite | TypeSite;
@@ -25,9 +27,6 @@ type Named = CommandSite | TypeSite;
 /** A bound on the definitions of one name in one scope that are weighed. */
 const MOST_DEFINITIONS = 50;
 const LONGEST_ALIAS_CHAIN = 8;
-
-const isAlias = (site: Site): boolean =>
-  site.space === 'command' && site.declaration?.kind === 'alias';
 
 const untilOf = (site: Definition): number =>
   site.space === 'command' ? (site.declaration?.until ?? Infinity) : Infinity;
@@ -87,7 +86,7 @@ function guessByName(context: Context, site: Named): Meaning {
   if (isBuiltIn(context, site)) return NOTHING;
   const { file } = site.scope;
   const own = context.files.sitesIn(file, site.key).filter(isDefinition);
-  const nearest = context.scopes.nearestStrangers(file, site);
+  const nearest = likeliestStrangers(context, file, site);
   const inOthers = nearest.map((definitions) => definitions.at(-1) as Definition);
   const above = own.findLast(({ start }) => start < site.start);
   const inOwn = above ? [above, ...own.filter((each) => each !== above)] : own;
@@ -107,18 +106,22 @@ function meaningInModule({ files, graph }: Context, { key }: CommandSite, module
 
 /** Without a guess by name. */
 export function lookUp(
-  { scopes }: Context,
+  context: Context,
   site: Pick<Named, 'space' | 'key' | 'scope' | 'start'>,
 ): Definition[] {
+  const { scopes } = context;
   const { file } = site.scope;
   const { sure, otherPhase, below } = scopes.around(site.scope, site.start, site);
   const near = sure ?? otherPhase;
   if (near) return lastToRun(near);
-  const ofLoaders = scopes.throughLoaders(file, site, (load) => {
+  const lookFrom = (load: FileSite): Found | undefined => {
     const around = scopes.around(load.scope, load.start, site, load.how !== 'call');
     return around.sure ?? around.otherPhase;
-  });
-  if (ofLoaders.length) return [...new Set(ofLoaders.flatMap(lastToRun))];
+  };
+  const ofLoaders = context.once(file, `loaders ${site.key}`, () => [
+    ...new Set(scopes.throughLoaders(file, site, lookFrom).flatMap(lastToRun)),
+  ]);
+  if (ofLoaders.length) return ofLoaders;
   const [global] = scopes.globals(file, site);
   if (global) {
     const at = global[0]?.scope.file === file ? site.start : Infinity;

@@ -57,6 +57,10 @@ export class FileFinder {
     );
     const paths = [...new Set(found.flatMap((each) => each.paths))];
     const isCertain = found.every((each) => each.isCertain || !each.paths.length);
+    if (!paths.length && load.how === 'look' && load.patterns.includes(UNKNOWN)) {
+      // A test that goes inside a module whose name it computes most likely means its own project's.
+      return { paths: nearest(this.#fitting(`${UNKNOWN}.psm1`, from), from), isCertain: false };
+    }
     if (paths.length || load.how !== 'dot' || !isModuleFile(from)) return { paths, isCertain };
     // A module that dot-sources what cannot be worked out is taken to load the scripts below it.
     const isComputed = load.patterns.some(

@@ -1,7 +1,15 @@
 // What a site resolves to, and what the parts of the resolver ask of each other.
 
 import type { Platform } from '../../builtins/platform.js';
-import type { ArgumentSite, CommandSite, FileSite, MemberSite, Site } from '../summary/sites.js';
+import type {
+  ArgumentSite,
+  CommandSite,
+  FileSite,
+  MemberSite,
+  Scope,
+  Site,
+  Summary,
+} from '../summary/sites.js';
 import type { FileSet } from './file-set.js';
 import type { LoadGraph } from './load-graph.js';
 import type { Scopes } from './scopes.js';
@@ -30,6 +38,8 @@ export interface Context {
   readonly graph: LoadGraph;
   readonly scopes: Scopes;
   meaningOf(site: Site): Meaning;
+  /** Keeps what is the same for all sites of a name in a scope or a file. */
+  once<Value>(holder: Scope | Summary, question: string, find: () => Value): Value;
   /** The calls of a function, by its name or an alias. */
   callsOf(definition: CommandSite): (CommandSite | FileSite)[];
   /** The `-Name`s and splatted keys that bind to a parameter. */

@@ -2,7 +2,14 @@
 
 import { isDotNetMember } from '../../builtins/members.js';
 import { distanceBetween, leastBy } from '../paths.js';
-import { bareName, CONSTRUCTOR_KEY, type MemberSite, type TypeSite } from '../summary/sites.js';
+import {
+  bareName,
+  CONSTRUCTOR_KEY,
+  type MemberSite,
+  type Site,
+  type TypeSite,
+} from '../summary/sites.js';
+import { spellingOf } from '../spelling.js';
 import { lookUp } from './commands.js';
 import { lineageOf, memberIn, ownerOf } from './classes.js';
 import { certainly, type Context, type Meaning, NOTHING } from './meaning.js';
@@ -44,18 +51,19 @@ function doubtAbout({ files }: Context, use: MemberSite): string | undefined {
   return isAdHoc ? 'a hashtable or a custom object has a key of that name too' : undefined;
 }
 
-/** Whether a variable's name tells a class, as `$task` tells `BuildTask`. */
+/** In lower case and singular: `task` for `$newTasks` and for `Get-BuildTask`. */
+function lastWordOf(site: Site): string {
+  const [word = ''] = /(?:\p{Lu}?\p{Ll}+|\p{Lu}+)(?=\d*$)/u.exec(spellingOf(site).slice(-40)) ?? [];
+  return word.toLowerCase().replace(/(?<!s)s$/, '');
+}
+
+/** Whether a receiver's name tells a class, as `$newTask` tells `BuildTask`. */
 function isNamedAfter({ receiver }: MemberSite, type: TypeSite): boolean {
   const holder =
     typeof receiver === 'object' && receiver.space === 'element' ? receiver.of : receiver;
-  if (typeof holder !== 'object' || holder.space === 'element' || holder.space === 'type')
-    return false;
-  const name = bareName(holder).replace(/^.*-|e?s$|\d+$/g, '');
-  return (
-    name.length >= 3 &&
-    (bareName(type).replace(/e$/, '').endsWith(name.replace(/e$/, '')) ||
-      name.endsWith(bareName(type)))
-  );
+  if (typeof holder !== 'object' || holder.space === 'element') return false;
+  const word = lastWordOf(holder);
+  return word.length >= 3 && word === lastWordOf(type);
 }
 
 /** For a receiver of no known type. */

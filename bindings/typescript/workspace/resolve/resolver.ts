@@ -32,6 +32,7 @@ export class Resolver implements Context {
   readonly scopes: Scopes;
   readonly types: Types = new Types(this);
   readonly #meanings = new Map<Site, Meaning>();
+  readonly #answers = new Map<object, Map<string, unknown>>();
   readonly #groups = new Map<string, Map<Site, Site[]>>();
   readonly #things = new Map<Site, Site[]>();
   readonly #calls = new Map<Site, CommandSite[]>();
@@ -54,6 +55,11 @@ export class Resolver implements Context {
     const meaning = this.#resolve(site);
     this.#meanings.set(site, meaning);
     return meaning;
+  }
+
+  once<Value>(holder: Scope | Summary, question: string, find: () => Value): Value {
+    const answers = remembered(this.#answers, holder, () => new Map<string, unknown>());
+    return remembered(answers, question, find) as Value;
   }
 
   /** All sites that mean the same as this one, with itself. */

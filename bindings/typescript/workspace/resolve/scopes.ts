@@ -1,6 +1,6 @@
 // Looks for a name's definitions from a scope outwards, and on through the files that load it.
 
-import { distanceBetween, fitsPattern, isWild, leastBy } from '../paths.js';
+import { distanceBetween, fitsPattern, isWild } from '../paths.js';
 import {
   type Definition,
   type FileSite,
@@ -172,16 +172,6 @@ export class Scopes {
     const distance = ([first]: Definition[]): number =>
       first?.scope.file === from ? -1 : distanceBetween(from.path, first?.scope.file.path ?? '');
     return lists.filter((list) => list !== undefined).sort((a, b) => distance(a) - distance(b));
-  }
-
-  /** The nearest other files that have the name at their top, for a guess. No test is among them. */
-  nearestStrangers(from: Summary, { key }: Query): Definition[][] {
-    const all = this.files.exporters(key).flatMap((path) => {
-      const file = this.files.get(path) as Summary;
-      const definitions = file.top.definitions?.get(key);
-      return definitions && file !== from && !isTestFile(file) ? [definitions] : [];
-    });
-    return leastBy(all, ([first]) => distanceBetween(from.path, first?.scope.file.path ?? ''));
   }
 
   #foundIn(

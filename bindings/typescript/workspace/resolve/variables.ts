@@ -10,18 +10,23 @@ import {
   type Summary,
   type VariableSite,
 } from '../summary/sites.js';
-import { throughCallers, throughRunner } from './callers.js';
+import { nearRunner, throughCallers, throughRunner } from './callers.js';
 import { callablesOf } from './commands.js';
 import { certainly, type Context, type Meaning, NOTHING } from './meaning.js';
 import { enclosing, type Found, type Offer } from './scopes.js';
+import { likeliestStrangers } from './strangers.js';
 import { dominates, firstWrites, homeOf, writesIn } from './writes.js';
 
 /** The `$global:` writes of the files that load this one or that it loads; else those of any. */
-function globalWrites({ scopes, graph }: Context, site: VariableSite): Definition[] {
+function globalWrites(context: Context, site: VariableSite): Definition[] {
   const { file } = site.scope;
-  const writes = firstWrites(scopes.globals(file, site));
-  const related = writes.filter(({ scope }) => graph.areRelated(file.path, scope.file.path));
-  return related.length ? related : writes;
+  return context.once(file, `global ${site.key}`, () => {
+    const writes = firstWrites(context.scopes.globals(file, site));
+    const related = writes.filter(({ scope }) =>
+      context.graph.areRelated(file.path, scope.file.path),
+    );
+    return related.length ? related : writes;
+  });
 }
 
 /** The writes of the same variable in the files that share a scope with this one. */
@@ -103,9 +108,18 @@ function mockedParameters(
   );
 }
 
-function guessByFolder({ scopes }: Context, site: VariableSite): Meaning {
+function guessByFolder(context: Context, site: VariableSite): Meaning {
+  const { file } = site.scope;
+  // A module has only what its own files define.
+  const isClosed = context.graph.modulesOf(file.path).length > 0;
   if (builtinVariableKind(bareName(site))) return NOTHING;
-  const [best, ...rivals] = firstWrites(scopes.nearestStrangers(site.scope.file, site));
+  const ofRunner =
+    nearRunner(context, site).find(({ scope }) => scope.kind === 'file') ??
+    nearRunner(context, site)[0];
+  if (ofRunner) return { definitions: [ofRunner], isCertain: false };
+  const isRelated = ({ scope }: Definition): boolean =>
+    !isClosed || context.graph.areRelated(file.path, scope.file.path);
+  const [best, ...rivals] = firstWrites(likeliestStrangers(context, file, site)).filter(isRelated);
   return best ? { definitions: [best], isCertain: false, rivals } : NOTHING;
 }
 
@@ -129,11 +143,14 @@ function writesBeforeDefault(context: Context, site: VariableSite): readonly Def
 function searchBeyond(context: Context, site: VariableSite, start: Scope): Definition[] {
   const { scopes } = context;
   const runsLater = enclosing(start, ({ kind }) => kind !== 'call')?.kind !== 'file';
-  const ofLoaders = scopes.throughLoaders(start.file, site, (load: FileSite) => {
+  const lookFrom = (load: FileSite): Found | undefined => {
     const around = scopes.around(load.scope, load.start, site, runsLater && load.how === 'dot');
     return around.sure ?? around.otherPhase;
-  });
-  if (ofLoaders.length) return ofLoaders.flatMap(writesIn);
+  };
+  const ofLoaders = context.once(start.file, `loaders ${site.key} ${runsLater}`, () => [
+    ...new Set(scopes.throughLoaders(start.file, site, lookFrom).flatMap(writesIn)),
+  ]);
+  if (ofLoaders.length) return ofLoaders;
   const globals = globalWrites(context, site);
   if (globals.length || builtinVariableKind(bareName(site))) return globals;
   return throughCallers(context, site).flatMap(writesIn);
@@ -161,8 +178,12 @@ export function shadowingWrites(context: Context, read: VariableSite): Definitio
   if (read.write || read.reach !== 'nearest') return [];
   const body = enclosing(read.scope, ({ links }) => links?.owner);
   const [definition] = context.meaningOf(read).definitions;
-  const isOwn = definition && enclosing(definition.scope, (scope) => scope === body);
-  return body && !isOwn ? throughCallers(context, read).flatMap(writesIn) : [];
+  const holder = definition && homeOf(definition as VariableSite);
+  if (!body || !holder || enclosing(holder, (scope) => scope === body)) return [];
+  const inFunctions = throughCallers(context, read, holder).filter(
+    ({ scope }) => scope.kind !== 'file',
+  );
+  return inFunctions.flatMap(writesIn);
 }
 
 const BY_REACH: Record<VariableSite['reach'], (context: Context, site: VariableSite) => Meaning> = {

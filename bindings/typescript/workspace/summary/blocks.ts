@@ -117,6 +117,7 @@ export const BLOCK_COMMANDS: CommandRules = {
   // psake and Invoke-Build run these in the scope that all tasks see.
   properties: inPlace,
   'enter-build': inPlace,
+  'exit-build': inPlace,
 
   'foreach-object': {
     shape: { positional: [], named: ['process', 'parallel'] },

@@ -2,7 +2,7 @@
 // wildcard.
 
 import { commandKey } from '../../commands/commands.js';
-import { variableName } from '../../syntax/names.js';
+import { nameKey, variableName } from '../../syntax/names.js';
 import { fieldOf, isPart, operatorOf, partsOf } from '../../syntax/navigate.js';
 import type { Node, Snapshot, SnapshotType } from '../../syntax/snapshot.js';
 import { isExpansion, stringOf, unescape } from '../../syntax/values.js';
@@ -279,7 +279,7 @@ export class PathValues {
   }
 
   ofVariable(variable: Node): Paths {
-    const name = variableName(this.snapshot, variable).toLowerCase();
+    const name = nameKey(variableName(this.snapshot, variable));
     if (name === 'psscriptroot') return [folderOf(this.ownPath)];
     if (name === 'pscommandpath') return [this.ownPath];
     if (name === 'pwd') return ['.'];

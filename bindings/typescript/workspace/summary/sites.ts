@@ -227,6 +227,10 @@ export function isDefinition(site: Site): boolean {
   return 'declaration' in site && site.declaration !== undefined;
 }
 
+export function isAlias(site: Site | undefined): boolean {
+  return site?.space === 'command' && site.declaration?.kind === 'alias';
+}
+
 export function callableOf(site: Site | undefined): Callable | undefined {
   const declaration = site?.space === 'command' ? site.declaration : undefined;
   return declaration?.kind === 'function' ? declaration : undefined;
