@@ -12,8 +12,8 @@ const LAYERS = [
   ['syntax'],
   ['builtins'],
   ['commands'],
-  ['highlight', 'navigation', 'proposals', 'effects'],
-  ['workspace', 'diagnostics'],
+  ['workspace', 'highlight', 'proposals', 'effects'],
+  ['navigation', 'diagnostics'],
   ['api'],
 ];
 

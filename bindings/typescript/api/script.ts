@@ -32,7 +32,7 @@ import { PoshError } from '../text/errors.js';
 import type { OriginalBytes } from '../text/original-bytes.js';
 import type { Range, Span } from '../text/ranges.js';
 import { type Transcript, typedText } from '../text/transcript.js';
-import type { ScriptReading } from '../workspace/summary/summarize.js';
+import { resolveAlone, type UnnamedScript } from '../workspace/alone.js';
 import { Document } from './document.js';
 import { bytesIfWritable, decodingDoubt, type Doubt, doubtsInText, outlineOf } from './doubts.js';
 import type { Engine } from './engine.js';
@@ -105,7 +105,7 @@ export class Script {
   }
 
   /** @internal */
-  get reading(): Omit<ScriptReading, 'path'> {
+  get reading(): UnnamedScript {
     return {
       snapshot: this.#snapshot,
       directives: this.#directives,
@@ -219,12 +219,12 @@ export class Script {
   }
 
   references(): Reference[] {
-    return references(this.#snapshot, this.#directives);
+    return references(this.#snapshot, resolveAlone(this.reading));
   }
 
   /** Where a name is defined and used. Case and scope prefixes do not count. */
   find(name: string): Occurrence[] {
-    return find(this.symbols(), this.references(), name);
+    return find(this.#snapshot, resolveAlone(this.reading), name);
   }
 
   /** Every command, wherever it stands. The list is whole only if `isReliable` is true. */

@@ -2,7 +2,7 @@
 
 import { commandKey, leadingArgument } from '../commands/commands.js';
 import { typeKey } from '../syntax/names.js';
-import { argumentsOf, childOf, partsOf } from '../syntax/navigate.js';
+import { argumentsOf, childOf, fieldOf, partsOf } from '../syntax/navigate.js';
 import type { Node, Snapshot } from '../syntax/snapshot.js';
 import { Survey } from '../syntax/survey.js';
 import { stringOf } from '../syntax/values.js';
@@ -30,12 +30,23 @@ function test(kind: SymbolKind): Reader {
   };
 }
 
+const hook: Reader = (snapshot, command) => {
+  const nameSpan = fieldOf(command, 'name');
+  if (!nameSpan || !takesBlock(command)) return undefined;
+  return { kind: 'hook', name: labelOf(snapshot, nameSpan), span: command, nameSpan };
+};
+
 const READERS = new Map<string, Reader>([
   ['set-alias', alias],
   ['new-alias', alias],
   ['describe', test('describe')],
   ['context', test('context')],
   ['it', test('it')],
+  ['beforediscovery', hook],
+  ['beforeall', hook],
+  ['beforeeach', hook],
+  ['aftereach', hook],
+  ['afterall', hook],
 ]);
 
 const DECLARATIONS = new Survey<OutlineEntry[]>({

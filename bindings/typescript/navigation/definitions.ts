@@ -6,6 +6,9 @@ import { isConstructor, nameKey, variableName } from '../syntax/names.js';
 import { assignedVariables, fieldOf, isBody, isOneOf, parametersOf } from '../syntax/navigate.js';
 import type { Node, Snapshot } from '../syntax/snapshot.js';
 import { Survey, type Visitor } from '../syntax/survey.js';
+import { commandKey } from '../commands/commands.js';
+import { stringOf } from '../syntax/values.js';
+import { Call, type Shape } from '../workspace/summary/call.js';
 import { labelOf, type OutlineEntry, type SymbolKind } from './outline-entry.js';
 
 function parameterEntries(snapshot: Snapshot, parameters: Node[], help?: Help): OutlineEntry[] {
@@ -71,7 +74,21 @@ const IS_SCRIPT_LEVEL = new Inherited(
   (node, outer) => outer && !hasScope(node) && !isBlockValue(node),
 );
 
+const SET_VARIABLE: Shape = { positional: ['name', 'value'], named: ['scope'] };
+
 const SCRIPT_VARIABLES = new Survey({
+  command(command: Node, snapshot: Snapshot) {
+    if (!/^(?:set|new)-variable$/.test(commandKey(snapshot, command))) return undefined;
+    const call = new Call(snapshot, command, SET_VARIABLE);
+    const nameSpan = call.get('name');
+    const name = stringOf(snapshot, nameSpan);
+    const reachesOut = /^(?:script|global)$/i.test(stringOf(snapshot, call.get('scope')) ?? '');
+    if (!nameSpan || !name || !(reachesOut || IS_SCRIPT_LEVEL.at(snapshot, command)))
+      return undefined;
+    const entry: OutlineEntry = { kind: 'variable', name, span: command, nameSpan };
+    return [{ key: nameKey(name), entry }];
+  },
+
   assignment(assignment: Node, snapshot: Snapshot) {
     const variables = assignedVariables(assignment);
     const found = variables.flatMap((variable) => {

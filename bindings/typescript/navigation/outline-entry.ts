@@ -22,7 +22,11 @@ export type SymbolKind =
   | 'region'
   | 'describe'
   | 'context'
-  | 'it';
+  | 'it'
+  /** Pester's `BeforeAll` and its like. */
+  | 'hook'
+  /** Of a data file. */
+  | 'key';
 
 /** In an entry that is remembered, the spans are nodes, which move with the text. */
 export interface OutlineEntry {

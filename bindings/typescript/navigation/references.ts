@@ -1,14 +1,19 @@
 // Where a script uses a name.
 
-import type { Range, Span } from '../text/ranges.js';
-import { childOf, childrenOf, elementsOf, fieldOf, operatorOf } from '../syntax/navigate.js';
-import type { Node, Snapshot } from '../syntax/snapshot.js';
-import { commandKey, commandName, leadingArgument } from '../commands/commands.js';
-import { abbreviates, variableName } from '../syntax/names.js';
-import type { Directive } from '../syntax/requires.js';
+import { commandName } from '../commands/commands.js';
+import { variableName } from '../syntax/names.js';
+import { fieldOf, operatorOf } from '../syntax/navigate.js';
+import type { Node, Snapshot, SnapshotType } from '../syntax/snapshot.js';
 import { stringOf } from '../syntax/values.js';
+import type { Range, Span } from '../text/ranges.js';
+import type { Alone } from '../workspace/alone.js';
+import { ANCHOR, leafOf, UNKNOWN } from '../workspace/paths.js';
+import { spellingOf } from '../workspace/spelling.js';
+import { type FileSite, isDefinition, type Site } from '../workspace/summary/sites.js';
 
-export type ReferenceKind = 'call' | 'method' | 'property' | 'type' | 'variable' | 'import';
+/** `command` is one that is named but not called, as by `Mock` or `Set-Alias`. */
+export type ReferenceKind =
+  'call' | 'command' | 'method' | 'property' | 'type' | 'variable' | 'parameter' | 'import';
 
 /** The range is the name's. */
 export interface Reference extends Range {
@@ -16,88 +21,108 @@ export interface Reference extends Range {
   name: string;
 }
 
-type Add = (kind: ReferenceKind, name: string | null | undefined, span: Span) => void;
+type Found = [kind: ReferenceKind, name: string | null | undefined, span: Span];
 
-const IMPORT_MODULE_SWITCHES = [
-  'Force',
-  'Global',
-  'PassThru',
-  'DisableNameChecking',
-  'NoClobber',
-  'AsCustomObject',
-  'SkipEditionCheck',
-  'UseWindowsPowerShell',
-  'Verbose',
-  'Debug',
-];
+function isDefinedName({ field, parent }: Node): boolean {
+  return (
+    field === 'name' &&
+    parent !== null &&
+    (parent.type === 'parameter' || parent.type.endsWith('_definition'))
+  );
+}
 
-export function references(snapshot: Snapshot, directives: Directive[]): Reference[] {
-  const found: Reference[] = [];
-  const add: Add = (kind, name, span) => {
-    if (typeof name === 'string' && span.end > span.start)
-      found.push({ kind, name, ...snapshot.rangeOf(span) });
+type Reader = (snapshot: Snapshot, node: Node) => Found | undefined;
+
+const variable: Reader = (snapshot, node) => ['variable', variableName(snapshot, node), node];
+
+function member(kind: ReferenceKind): Reader {
+  return (snapshot, access) => {
+    const name = fieldOf(access, 'member');
+    return name && [kind, stringOf(snapshot, name), name];
   };
-  for (const node of snapshot.nodes) {
-    const isDefinedName =
-      node.field === 'name' &&
-      (node.parent?.type === 'parameter' || node.parent?.type.endsWith('_definition'));
-    if (isDefinedName) continue;
-    if (node.type === 'variable' || node.type === 'splat')
-      add('variable', variableName(snapshot, node), node);
-    else if (node.type === 'type_name') add('type', snapshot.textOf(node), node);
-    else if (node.field === 'member')
-      add(
-        node.parent?.type === 'method_call' ? 'method' : 'property',
-        stringOf(snapshot, node),
-        node,
-      );
-    else if (node.type === 'command') addCommand(snapshot, node, add);
-    else if (node.type === 'using_statement' && childOf(node, 'module'))
-      addModules(snapshot, fieldOf(node, 'name'), add);
-  }
-  for (const { fragment, requirements, locate } of directives) {
-    for (const { parameter, value } of requirements) {
-      if (parameter && abbreviates(fragment, parameter, 'Modules'))
-        addModules(fragment, value, (kind, name, span) => {
-          add(kind, name, locate(span));
-        });
-    }
-  }
-  return found.sort((a, b) => a.startIndex - b.startIndex);
 }
 
-function addCommand(snapshot: Snapshot, command: Node, add: Add): void {
-  const name = fieldOf(command, 'name');
-  if (!name) return;
-  if (operatorOf(command) === '.') add('import', pathOf(snapshot, name), name);
-  else add('call', commandName(snapshot, command), name);
-  if (commandKey(snapshot, command) === 'import-module') {
-    addModules(
-      snapshot,
-      leadingArgument(snapshot, command, ['Name', 'FullyQualifiedName'], IMPORT_MODULE_SWITCHES),
-      add,
-    );
-  }
-}
-
-function addModules(snapshot: Snapshot, list: Node | undefined, add: Add): void {
-  for (const module of list ? elementsOf(list) : []) {
-    const entry = childrenOf(module, 'hash_entry').find(
-      (candidate) => stringOf(snapshot, fieldOf(candidate, 'key'))?.toLowerCase() === 'modulename',
-    );
-    const name = fieldOf(entry, 'value') ?? module;
-    add('import', pathOf(snapshot, name), name);
-  }
-}
+/** The names that syntax alone shows. */
+const READERS: Partial<Record<SnapshotType, Reader>> = {
+  variable,
+  splat: variable,
+  type_name: (snapshot, node) => ['type', snapshot.textOf(node), node],
+  member_expression: member('property'),
+  method_call: member('method'),
+  command(snapshot, command) {
+    const name = fieldOf(command, 'name');
+    if (!name) return undefined;
+    return operatorOf(command) === '.'
+      ? ['import', writtenPath(snapshot, name), name]
+      : ['call', commandName(snapshot, command), name];
+  },
+};
 
 const LONGEST_PATH = 1024;
 
-/** A constant's value. A path that expands, such as `"$PSScriptRoot/lib.ps1"`, is given as written, without quotes. */
-function pathOf(snapshot: Snapshot, node: Node): string | undefined {
+/** A constant's value. One that expands, such as `"$PSScriptRoot/a.ps1"`, is given as written. */
+function writtenPath(snapshot: Snapshot, node: Node): string | undefined {
   const constant = stringOf(snapshot, node);
   if (constant !== undefined || node.end - node.start > LONGEST_PATH) return constant;
   if (node.type === 'expandable_string') return snapshot.textOf(node).slice(1, -1);
   return node.type === 'bareword' || node.type === 'command_name'
     ? snapshot.textOf(node)
     : undefined;
+}
+
+/** As written, or else as worked out from the script's folder, with `*` for what is unknown. */
+function importedName(snapshot: Snapshot, load: FileSite): string | undefined {
+  let node: Node | null = snapshot.nodeAt(load.start);
+  while (node && node.end < load.end) node = node.parent;
+  const isInDirective = node?.start !== load.start;
+  const written = isInDirective
+    ? snapshot.textOf(load).replace(/^['"]|['"]$/g, '')
+    : node && writtenPath(snapshot, node);
+  const computed = load.patterns.find((pattern) => leafOf(pattern) !== UNKNOWN);
+  return written ?? computed?.replaceAll(ANCHOR, '').replaceAll(UNKNOWN, '*');
+}
+
+/** A name in a string or an argument. Some count only if the script defines them. */
+function mentionAt(snapshot: Snapshot, { resolver }: Alone, site: Site): Found | undefined {
+  if (site.space === 'file') {
+    return site.how === 'call' || site.how === 'look'
+      ? undefined
+      : ['import', importedName(snapshot, site), site];
+  }
+  if (site.space !== 'variable' && isDefinition(site)) return undefined;
+  if (site.space === 'command' || site.space === 'type')
+    return [site.space, spellingOf(site), site];
+  if (!resolver.meaningOf(site).definitions.length) return undefined;
+  const kinds = { variable: 'variable', argument: 'parameter', member: 'property' } as const;
+  return [kinds[site.space], spellingOf(site), site];
+}
+
+export function references(snapshot: Snapshot, alone: Alone): Reference[] {
+  const found: Found[] = [];
+  /** The starts of the names so far, also inside their quotes. */
+  const taken = new Set<number>();
+  const take = ({ start }: Span): void =>
+    void taken.add(start).add(/['"]/.test(snapshot.text.charAt(start)) ? start + 1 : start);
+  for (const node of snapshot.nodes) {
+    const reference = isDefinedName(node) ? undefined : READERS[node.type]?.(snapshot, node);
+    if (isDefinedName(node)) take(node);
+    if (typeof reference?.[1] !== 'string') continue;
+    found.push(reference);
+    take(reference[2]);
+  }
+  const imported = new Set(
+    found.flatMap(([kind, , { start }]) => (kind === 'import' ? [start] : [])),
+  );
+  for (const site of alone.summary.sites) {
+    const isListed = (site.space === 'file' ? imported : taken).has(site.start);
+    const mention = isListed ? undefined : mentionAt(snapshot, alone, site);
+    if (!mention) continue;
+    found.push(mention);
+    if (site.space !== 'file') taken.add(site.start);
+  }
+  const breadth = ([, , { start, end }]: Found): number => end - start;
+  return found
+    .filter((each) => typeof each[1] === 'string' && breadth(each) > 0)
+    .sort((a, b) => a[2].start - b[2].start || breadth(b) - breadth(a))
+    .map(([kind, name, span]) => ({ kind, name: name as string, ...snapshot.rangeOf(span) }));
 }

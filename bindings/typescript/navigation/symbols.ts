@@ -3,6 +3,7 @@
 import type { Help } from '../syntax/help.js';
 import type { Snapshot } from '../syntax/snapshot.js';
 import type { Range } from '../text/ranges.js';
+import { findDataKeys } from './data-keys.js';
 import { findDeclarations } from './declarations.js';
 import { findDefinitions } from './definitions.js';
 import type { OutlineEntry, SymbolKind } from './outline-entry.js';
@@ -19,7 +20,7 @@ export interface ScriptSymbol extends Range {
   children: ScriptSymbol[];
 }
 
-const FINDERS = [findDefinitions, findDeclarations, findRegions];
+const FINDERS = [findDefinitions, findDeclarations, findDataKeys, findRegions];
 
 export function symbols(snapshot: Snapshot): ScriptSymbol[] {
   const entries = ([] as OutlineEntry[])

@@ -1,7 +1,7 @@
 // The files that a file loads or runs, and what a module exports.
 
 import { abbreviates } from '../../syntax/names.js';
-import { childOf, childrenOf, elementsOf, fieldOf, partsOf } from '../../syntax/navigate.js';
+import { childOf, childrenOf, elementsOf, fieldOf, isPart } from '../../syntax/navigate.js';
 import type { Directive } from '../../syntax/requires.js';
 import type { Node, Snapshot } from '../../syntax/snapshot.js';
 import { stringOf } from '../../syntax/values.js';
@@ -114,7 +114,9 @@ const MANIFEST_EXPORTS = {
 /** The hashtable that a data file, such as a manifest, consists of. */
 export function dataOf({ root }: Snapshot): Node | undefined {
   const table = childOf(root, 'hashtable');
-  return table && partsOf(root).length === 1 ? table : undefined;
+  return table && root.children.every((each) => each === table || !isPart(each))
+    ? table
+    : undefined;
 }
 
 export const LOAD_RULES: NodeRules = {
