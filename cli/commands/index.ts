@@ -6,7 +6,10 @@ import { find } from './find.js';
 import { highlight } from './highlight.js';
 import { lower } from './lower.js';
 import { lsp } from './lsp.js';
+import { definition, references } from './navigate.js';
 import { parse } from './parse.js';
+import { rename } from './rename.js';
+import { index } from './scip-index.js';
 import { symbols } from './symbols.js';
 
 /** In the order of the usage. */
@@ -16,6 +19,10 @@ export const COMMANDS: readonly Command[] = [
   check,
   symbols,
   find,
+  definition,
+  references,
+  rename,
+  index,
   commands,
   effects,
   lower,

@@ -18,6 +18,8 @@ const SYMBOL_KINDS: Record<ScriptSymbol['kind'] | 'file', SymbolKind> = {
   enum_member: SymbolKind.EnumMember,
   parameter: SymbolKind.Variable,
   variable: SymbolKind.Variable,
+  hook: SymbolKind.Event,
+  key: SymbolKind.Key,
   region: SymbolKind.Namespace,
   describe: SymbolKind.Module,
   context: SymbolKind.Module,

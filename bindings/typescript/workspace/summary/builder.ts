@@ -155,6 +155,7 @@ export class Builder {
 
   /** In the scope that a prefix such as `global` names, or else in the site's own. */
   define(site: Definition, prefix = ''): void {
+    if (site.start === site.end) return;
     const scope = this.scopeNamed(prefix, site.scope);
     const definitions = (scope.definitions ??= new Map<string, Definition[]>());
     const earlier = definitions.get(site.key);

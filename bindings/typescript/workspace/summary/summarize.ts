@@ -73,7 +73,10 @@ export function readScript(script: ScriptReading, intern = (key: string): string
   readSplats(reader);
 
   const { summary } = builder;
-  summary.sites.sort((a, b) => a.start - b.start);
+  // A name that is yet to be typed has no text.
+  const sites = summary.sites.filter(({ start, end }) => start < end);
+  Object.assign(summary, { sites });
+  sites.sort((a, b) => a.start - b.start);
   if (summary.hasTests) summary.top.phase = 'discovery';
   return builder;
 }
