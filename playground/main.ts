@@ -17,15 +17,22 @@ const status = byId('status', HTMLElement);
 
 const editor: ScriptEditor = new ScriptEditor(byId('editor', HTMLElement), {
   onEdit: (changes) => parser.edit(changes),
-  onSelect: () => inspector.followSelection(),
+  onSelect() {
+    inspector.followSelection();
+    parser.askName(editor.selection.from, false);
+  },
+  onScroll: () => parser.refreshColours(),
+  onJump: (index) => parser.askName(index, true),
 });
 
 const parser: ParserClient = new ParserClient({
   document: () => editor.document,
   options: () => ({ proposals: proposals.checked, target: target.value === '5.1' ? '5.1' : '7.6' }),
   view: () => inspector.request,
-  onParse({ colours, isIncremental, milliseconds }, since) {
-    editor.showColours(colours, since);
+  screen: () => editor.screen,
+  onColours: (colours, since) => editor.showColours(colours, since),
+  onName: ({ uses, definition }, jumps) => editor.showUses(uses, jumps ? definition : undefined),
+  onParse({ isIncremental, milliseconds }) {
     showNote(
       status,
       `${counted(editor.document.lines, 'line')} · ${isIncremental ? 'reparsed' : 'parsed'} in ${milliseconds.toFixed(1)} ms`,

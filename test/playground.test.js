@@ -107,6 +107,32 @@ describe('the built site, in a folder', () => {
   useSite(serveBuild);
 
   describe('the editor', () => {
+    test('a click marks the uses of a name, and with Ctrl goes to its definition', async () => {
+      await write('function A($Size) { $Size }\nfunction B($Size) { $Size }\nB -Size 1');
+      await page.locator('#editor .ps-variable-parameter', { hasText: '-Size' }).click();
+      await page.waitForSelector('#editor .use');
+      const marked = await page
+        .locator('#editor .cm-line')
+        .evaluateAll((lines) => lines.map((line) => line.querySelectorAll('.use').length));
+      expect(marked).toEqual([0, 2, 1]);
+
+      await page
+        .locator('#editor .ps-function', { hasText: 'B' })
+        .last()
+        .click({ modifiers: ['ControlOrMeta'] });
+      await expect
+        .poll(() => page.textContent('#editor .cm-activeLineGutter:not(:empty)'))
+        .toBe('2');
+      expect(await selectedText()).toBe('B');
+    });
+
+    test('lines get their colours as they scroll into view', async () => {
+      await write(`enum First { }\n${'$a = 1\n'.repeat(5000)}`);
+      expect(await textsOf('#editor .ps-type')).toEqual([]);
+      await press('ControlOrMeta+Home');
+      await expect.poll(() => textsOf('#editor .ps-type')).toEqual(['First']);
+    });
+
     test('typing reparses and recolours', async () => {
       await write('Get-Date $when');
       expect(await textsOf('#editor .ps-variable')).toEqual(['$when']);

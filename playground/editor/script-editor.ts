@@ -1,14 +1,21 @@
 // The editor of the script, as the rest of the page sees it.
 
 import { setDiagnostics } from '@codemirror/lint';
-import { type ChangeDesc, ChangeSet, EditorState, type Text } from '@codemirror/state';
-import { EditorView, type ViewUpdate } from '@codemirror/view';
+import {
+  type ChangeDesc,
+  ChangeSet,
+  EditorState,
+  type Extension,
+  type Text,
+} from '@codemirror/state';
+import { EditorView, keymap, type ViewUpdate } from '@codemirror/view';
 import type { Diagnostic } from 'tree-sitter-posh';
-import type { Colours } from '../parser/protocol.js';
+import type { Colours, NameUses } from '../parser/protocol.js';
 import type { PackedRows, Span } from '../parser/rows.js';
 import { setCaptures } from './captures.js';
 import { setColours } from './colours.js';
 import { scriptEditor } from './setup.js';
+import { setUses } from './uses.js';
 
 const PANEL_EVENT = 'select.panel';
 
@@ -16,6 +23,10 @@ interface Listener {
   onEdit(changes: ChangeSet): void;
   /** For a move in the editor itself that changes no text. */
   onSelect(): void;
+  /** When other lines are drawn, and no text has changed. */
+  onScroll(): void;
+  /** Asks for the definition of the name at an index. */
+  onJump(index: number): void;
 }
 
 /** Panels lag behind typing, so they count positions in the text last analysed. This class translates them. */
@@ -31,6 +42,12 @@ export class ScriptEditor {
 
   get document(): Text {
     return this.#view.state.doc;
+  }
+
+  /** The lines that are drawn, which reach a little past those that are seen. */
+  get screen(): Span {
+    const { from, to } = this.#view.viewport;
+    return { from, to };
   }
 
   get sinceAnalysis(): ChangeDesc {
@@ -50,6 +67,7 @@ export class ScriptEditor {
   open(text: string): void {
     const extensions = [
       scriptEditor,
+      this.#jumping(),
       EditorView.updateListener.of((update) => this.#onUpdate(update)),
     ];
     const state = EditorState.create({ doc: text, extensions });
@@ -79,6 +97,15 @@ export class ScriptEditor {
     this.#view.dispatch({ effects: setColours.of({ colours, since }) });
   }
 
+  /** Marks the uses of a name in the present text, and selects its definition if one is given. */
+  showUses(uses: NameUses['uses'], definition: Span | undefined): void {
+    this.#view.dispatch({ effects: setUses.of(uses) });
+    if (!definition) return;
+    const effects = EditorView.scrollIntoView(definition.from, { yMargin: 60 });
+    this.#view.dispatch({ selection: { anchor: definition.to, head: definition.from }, effects });
+    this.#view.focus();
+  }
+
   /** Takes an analysis of the present text. */
   showAnalysis(diagnostics: Diagnostic[], captures: PackedRows | null): void {
     this.#sinceAnalysis = ChangeSet.empty(this.document.length).desc;
@@ -94,7 +121,29 @@ export class ScriptEditor {
     });
   }
 
-  #onUpdate({ docChanged, selectionSet, changes, transactions }: ViewUpdate): void {
+  /** Ctrl or Cmd with a click, and F12. A plain click must stay free to place the caret. */
+  #jumping(): Extension {
+    const jump = (index: number | null): boolean => {
+      if (index !== null) this.#listener.onJump(index);
+      return index !== null;
+    };
+    return [
+      keymap.of([{ key: 'F12', run: ({ state }) => jump(state.selection.main.from) }]),
+      EditorView.domEventHandlers({
+        mousedown: (event, view) =>
+          (event.ctrlKey || event.metaKey) && jump(view.posAtCoords(event)),
+      }),
+    ];
+  }
+
+  #onUpdate({
+    docChanged,
+    selectionSet,
+    viewportChanged,
+    changes,
+    transactions,
+  }: ViewUpdate): void {
+    if (viewportChanged && !docChanged) this.#listener.onScroll();
     if (docChanged) {
       this.#sinceAnalysis = this.#sinceAnalysis.composeDesc(changes.desc);
       this.#listener.onEdit(changes);

@@ -1,4 +1,4 @@
-// The extensions of the page's two editors. Neither binds Tab, which therefore always moves the focus.
+// The extensions of the page's two editors. Neither binds Tab, so it always moves the focus.
 
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { lintGutter, nextDiagnostic, previousDiagnostic } from '@codemirror/lint';
@@ -13,6 +13,7 @@ import {
 } from '@codemirror/view';
 import { captures } from './captures.js';
 import { colours } from './colours.js';
+import { uses } from './uses.js';
 
 const common = (label: string): Extension => [
   lineNumbers(),
@@ -29,6 +30,7 @@ export const scriptEditor: Extension = [
   highlightActiveLineGutter(),
   history(),
   captures,
+  uses,
   keymap.of([...historyKeymap, { key: 'F8', run: nextDiagnostic, shift: previousDiagnostic }]),
   EditorState.languageData.of(() => [
     { commentTokens: { line: '#', block: { open: '<#', close: '#>' } } },

@@ -2,7 +2,16 @@
 
 import { type ChangeDesc, ChangeSet, type Text } from '@codemirror/state';
 import type { Edit, ParseOptions } from 'tree-sitter-posh';
-import type { Analysis, Parse, Request, Response, ViewRequest } from './protocol.js';
+import type {
+  Analysis,
+  Colours,
+  NameUses,
+  Parse,
+  Request,
+  Response,
+  ViewRequest,
+} from './protocol.js';
+import type { Span } from './rows.js';
 
 const TYPING_PAUSE_MS = 200;
 const PATIENCE_MS = 3000;
@@ -14,8 +23,13 @@ export interface ParserHost {
   document(): Text;
   options(): ParseOptions;
   view(): ViewRequest;
-  /** `since` leads from the parsed text to the present one. */
-  onParse(parse: Parse, since: ChangeDesc): void;
+  /** The part of the text that is drawn. */
+  screen(): Span;
+  /** `since` leads from the coloured text to the present one. */
+  onColours(colours: Colours, since: ChangeDesc): void;
+  onParse(parse: Parse): void;
+  /** Always of the present text. `jumps` is what `askName` was given. */
+  onName(name: NameUses, jumps: boolean): void;
   /** Always of the present text. */
   onAnalysis(analysis: Analysis): void;
   onProgress(progress: Progress, failure?: string): void;
@@ -26,8 +40,7 @@ function editsOf(changes: ChangeSet): Edit[] {
   changes.iterChanges((startIndex, endIndex, _from, _to, inserted) =>
     edits.push({ startIndex, endIndex, text: inserted.toString() }),
   );
-  // From the end, so that no edit moves the next.
-  return edits.reverse();
+  return edits;
 }
 
 export class ParserClient {
@@ -37,6 +50,9 @@ export class ParserClient {
   #unsent = ChangeSet.empty(0);
   #needsOpening = true;
   #needsView = true;
+  #needsColours = false;
+  #wantedName: { index: number; jumps: boolean } | undefined;
+  #jumps = false;
   /** Set while the user types. */
   #pauseTimer: number | undefined;
   /** Set while newer work waits for an analysis. */
@@ -48,6 +64,7 @@ export class ParserClient {
 
   /** For another script or other options. */
   reopen(): void {
+    this.#wantedName = undefined;
     this.#needsOpening = true;
     this.refreshView();
   }
@@ -65,7 +82,19 @@ export class ParserClient {
     this.#advance();
   }
 
+  /** After a scroll. */
+  refreshColours(): void {
+    this.#needsColours = true;
+    this.#advance();
+  }
+
+  askName(index: number, jumps: boolean): void {
+    this.#wantedName = { index, jumps };
+    this.#advance();
+  }
+
   edit(changes: ChangeSet): void {
+    this.#wantedName = undefined;
     if (!this.#needsOpening) this.#unsent = this.#unsent.compose(changes);
     this.refreshViewAfterPause();
   }
@@ -86,21 +115,39 @@ export class ParserClient {
         this.#patienceTimer ??= window.setTimeout(() => this.#restart(), PATIENCE_MS);
       return;
     }
-    this.#host.onProgress(needsParsing ? 'parsing' : this.#needsView ? 'coloured' : 'settled');
+    const isColoured = !needsParsing && !this.#needsColours;
+    const isBusy = this.#needsView || this.#wantedName !== undefined;
+    this.#host.onProgress(!isColoured ? 'parsing' : isBusy ? 'coloured' : 'settled');
     // Colours go first and alone, since a view can take several times as long.
     if (needsParsing) this.#sendChanges();
+    else if (this.#needsColours) this.#sendScreen();
+    else if (this.#wantedName) this.#sendName(this.#wantedName);
     else if (this.#needsView && this.#pauseTimer === undefined) this.#sendView();
   }
 
   #sendChanges(): void {
-    const document = this.#host.document();
+    const [document, screen] = [this.#host.document(), this.#host.screen()];
     const request: Request = this.#needsOpening
-      ? { kind: 'open', text: document.toString(), options: this.#host.options() }
-      : { kind: 'edit', edits: editsOf(this.#unsent) };
+      ? { kind: 'open', text: document.toString(), options: this.#host.options(), screen }
+      : { kind: 'edit', edits: editsOf(this.#unsent), screen };
+    this.#needsColours = false;
     this.#needsOpening = false;
     this.#unsent = ChangeSet.empty(document.length);
     this.#state = 'parsing';
     this.#worker?.postMessage(request);
+  }
+
+  #sendScreen(): void {
+    this.#needsColours = false;
+    this.#state = 'parsing';
+    this.#worker?.postMessage({ kind: 'colour', screen: this.#host.screen() } satisfies Request);
+  }
+
+  #sendName({ index, jumps }: { index: number; jumps: boolean }): void {
+    this.#wantedName = undefined;
+    this.#jumps = jumps;
+    this.#state = 'analysing';
+    this.#worker?.postMessage({ kind: 'name', index } satisfies Request);
   }
 
   #sendView(): void {
@@ -113,8 +160,11 @@ export class ParserClient {
     if (response.kind === 'failure') return this.#fail(response.message);
     this.#stopWaiting();
     this.#state = 'idle';
-    if (response.kind === 'parse' && !this.#needsOpening)
-      this.#host.onParse(response, this.#unsent.desc);
+    if (!this.#needsOpening) {
+      if ('colours' in response) this.#host.onColours(response.colours, this.#unsent.desc);
+      if (response.kind === 'parse') this.#host.onParse(response);
+      if (response.kind === 'name' && this.#unsent.empty) this.#host.onName(response, this.#jumps);
+    }
     if (response.kind === 'analysis' && !this.#needsView) this.#host.onAnalysis(response);
     this.#advance();
   }

@@ -1,7 +1,7 @@
 // What the page and its worker say to each other.
 
 import type { Diagnostic, Edit, ParseOptions } from 'tree-sitter-posh';
-import type { PackedRows } from './rows.js';
+import type { PackedRows, Span } from './rows.js';
 
 /** The open panel, with its settings. */
 export type ViewRequest =
@@ -11,9 +11,12 @@ export type ViewRequest =
   | { name: 'query'; source: string }
   | { name: 'lowered' };
 
+/** `screen` is the part of the text to colour. */
 export type Request =
-  | { kind: 'open'; text: string; options: ParseOptions }
-  | { kind: 'edit'; edits: Edit[] }
+  | { kind: 'open'; text: string; options: ParseOptions; screen: Span }
+  | { kind: 'edit'; edits: Edit[]; screen: Span }
+  | { kind: 'colour'; screen: Span }
+  | { kind: 'name'; index: number }
   | { kind: 'analyse'; view: ViewRequest };
 
 /** Highlights in typed arrays, which cross between threads far faster than objects. */
@@ -42,8 +45,15 @@ export interface Parse {
   milliseconds: number;
 }
 
+export interface NameUses {
+  uses: (Span & { isDefinition: boolean })[];
+  definition: Span | undefined;
+}
+
 export type Response =
   | { kind: 'ready' }
   | { kind: 'failure'; message: string }
+  | { kind: 'colours'; colours: Colours }
+  | ({ kind: 'name' } & NameUses)
   | ({ kind: 'parse' } & Parse)
   | ({ kind: 'analysis' } & Analysis);

@@ -2,7 +2,7 @@
 
 import { PoshError, type PowerShell, type Script, type ScriptSymbol } from 'tree-sitter-posh';
 import type { Colours, View, ViewRequest } from './protocol.js';
-import { packRows, type Row, StringTable } from './rows.js';
+import { packRows, type Row, type Span, StringTable } from './rows.js';
 
 const MOST_CAPTURES = 10_000;
 const LONGEST_EXCERPT = 60;
@@ -10,8 +10,8 @@ const LONGEST_EXCERPT = 60;
 const excerpt = (text: string, from: number, to: number): string =>
   text.slice(from, Math.min(to, from + LONGEST_EXCERPT)).replace(/\s+/g, ' ');
 
-export function coloursOf(script: Script): Colours {
-  const highlights = script.highlights();
+export function coloursOf(script: Script, part?: Span): Colours {
+  const highlights = script.highlights(part && { startIndex: part.from, endIndex: part.to });
   const table = new StringTable();
   return {
     starts: new Int32Array(highlights.map(({ startIndex }) => startIndex)),

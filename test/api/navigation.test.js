@@ -85,6 +85,58 @@ onBothBackends((powershell) => {
     expect([script.help().synopsis, script.symbols()[0].help]).toEqual(['Greets.', undefined]);
   });
 
+  test("a data file's keys, Pester's hooks and Set-Variable are in the outline", () => {
+    expect(
+      outlineOf("@{ RootModule = 'Kit.psm1'; PrivateData = @{ PSData = @{ Tags = 'a' } } }"),
+    ).toEqual(['key RootModule', ['key PrivateData', [['key PSData', ['key Tags']]]]]);
+    expect(outlineOf("Describe 'Cart' { BeforeAll { }; AfterEach { } }")).toEqual([
+      ['describe Cart', ['hook BeforeAll', 'hook AfterEach']],
+    ]);
+    expect(outlineOf('Set-Variable -Name Ceiling -Value 9; $a = @{ k = 1 }')).toEqual([
+      'variable Ceiling',
+      'variable a',
+    ]);
+  });
+
+  test.each([
+    ['Mock Get-Crate { }', 'command Get-Crate'],
+    ['Export-ModuleMember Get-Crate', 'command Get-Crate'],
+    ['New-Object Crate', 'type Crate'],
+    [". (Join-Path $PSScriptRoot 'a.ps1')", 'import a.ps1'],
+    ["@{ RootModule = 'Kit.psm1' }", 'import Kit.psm1'],
+    ['function f($Topic) { }; f -Top 1', 'parameter Top'],
+  ])('%j refers once to the %s', (text, reference) => {
+    const found = powershell
+      .parse(text)
+      .references()
+      .map(({ kind, name }) => `${kind} ${name}`);
+    expect(found.filter((each) => each === reference)).toHaveLength(1);
+  });
+
+  test.each([
+    [
+      'Size',
+      'function A($Size) { $Size }\nfunction B { param($Size) $Size }',
+      '0 definition, 0 reference, 1 definition, 1 reference',
+    ],
+    ['n', 'function f { $n = 1; $n; $n = 2 }', '0 definition, 0 reference, 0 reference'],
+    ['row', 'foreach ($row in 1..2) { $row }', '0 definition, 0 reference'],
+    [
+      'Topic',
+      'function f($Topic) { }\nf -Top hi\n$p = @{ Topic = 1 }; f @p',
+      '0 definition, 0 reference, 0 reference',
+    ],
+    [
+      'f',
+      "function f { [Alias('g')] param() }\nSet-Alias h f\ng; h",
+      '0 definition, 0 reference, 1 reference, 2 reference',
+    ],
+    ['$Ceiling', 'Set-Variable -Name Ceiling -Value 9\n$Ceiling', '0 definition, 0 reference'],
+  ])('find(%j) tells things and roles in %j', (name, text, due) => {
+    const found = powershell.parse(text).find(name);
+    expect(found.map(({ thing, role }) => `${thing} ${role}`).join(', ')).toBe(due);
+  });
+
   test('references have the range of their name', () => {
     const script =
       powershell.parse(`#Requires -Modules A, @{ ModuleName = 'B'; ModuleVersion = '1.0' }

@@ -1,0 +1,133 @@
+import { expect, test } from 'vitest';
+import { native } from './backends.js';
+import { open } from './marked.js';
+
+function renamed(marked, newName) {
+  const { workspace, cursor } = open(native, marked);
+  const edits = workspace.rename(...cursor, newName);
+  for (const path of workspace.paths)
+    workspace.edit(
+      path,
+      edits.filter((edit) => edit.path === path),
+    );
+  return workspace.paths.map((path) => workspace.textOf(path)).join('---\n');
+}
+
+test.each([
+  [
+    'sigils and scopes',
+    '$o‸pts = @{}\nGet-Item @opts\n"${opts} $script:opts opts" # $opts',
+    'flags',
+    '$flags = @{}\nGet-Item @flags\n"${flags} $script:flags opts" # $opts',
+  ],
+  [
+    'aliases',
+    "function global:Get-‸A { [Alias('ga')] param() }\nsal x Get-A; ga; x; & 'Get-A'",
+    'Get-B',
+    "function global:Get-B { [Alias('ga')] param() }\nsal x Get-B; ga; x; & 'Get-B'",
+  ],
+  [
+    "a parameter's aliases",
+    "function f([Alias('Ti')] $Ti‸tle) { }\nf -Tit 1; f -Ti 1; f –Title:1",
+    'Head',
+    "function f([Alias('Ti')] $Head) { }\nf -Head 1; f -Ti 1; f –Head:1",
+  ],
+  ['constructors', 'class ‸A { A() { } }; [A]::new()', 'B', 'class B { B() { } }; [B]::new()'],
+  [
+    'other files',
+    '--- a.ps1\n. ./b.ps1; ‸f\n--- b.ps1\nfunction f { }\n',
+    'g',
+    '. ./b.ps1; g\n---\nfunction g { }\n',
+  ],
+  [
+    'a name that another scope has',
+    'function f { $‸a = 1; $a }\nfunction g { $b = 1 }',
+    'b',
+    'function f { $b = 1; $b }\nfunction g { $b = 1 }',
+  ],
+  ['only the case', 'function ‸f { }; f', 'F', 'function F { }; F'],
+  [
+    "a caller's variable that hides it",
+    '$‸n = 1\nfunction f { $n }\nfunction g { $n = 2; f }',
+    'm',
+    '$m = 1\nfunction f { $m }\nfunction g { $m = 2; f }',
+  ],
+  [
+    'cases that two tests share',
+    '$c = @(@{ A = 1 })\nIt x -ForEach $c { $‸A }\nIt y -ForEach $c { $A }',
+    'B',
+    '$c = @(@{ B = 1 })\nIt x -ForEach $c { $B }\nIt y -ForEach $c { $B }',
+  ],
+  [
+    'what is forwarded',
+    'function f($‸A) { g @PSBoundParameters }\nfunction g([int] $A) { }',
+    'B',
+    "function f($B) { g @PSBoundParameters }\nfunction g([Alias('B')] [int] $A) { }",
+  ],
+  [
+    'what is forwarded to',
+    'function f($A) { g @PSBoundParameters }\nfunction g($‸A) { }',
+    'B',
+    "function f($A) { g @PSBoundParameters }\nfunction g([Alias('A')] $B) { }",
+  ],
+  [
+    'what is held back',
+    "function f($‸Path) { $PSBoundParameters.Remove('Path'); gi @PSBoundParameters }",
+    'P',
+    "function f($P) { $PSBoundParameters.Remove('P'); gi @PSBoundParameters }",
+  ],
+])('a rename minds %s', (_, marked, newName, due) => {
+  expect(renamed(marked, newName)).toBe(due);
+});
+
+test.each([
+  ['$‸a = 1; $b = 2', 'b', /main\.ps1:1:9, this has the new name/],
+  ['$b = 1\nfunction f { $‸a = 2; $b }', 'b', /2:22, .*would become one/],
+  ['$‸a = 1\nfunction f { $b = 2; $a }', 'b', /2:22, this would then mean something else/],
+  ['$b = 1\nfunction f { $b }\nfunction g { $‸a = 2; f }', 'b', /2:14, this has the new name/],
+  [
+    '--- a.ps1\n. ./b.ps1; function ‸f { }\n--- b.ps1\nfunction g { }',
+    'g',
+    /b\.ps1:1:10, this has the new name/,
+  ],
+  ['class A { $‸P }\nclass B : A { $Q }', 'Q', /2:15, this has the new name/],
+  ['function f($‸A, $Path) { }\nf -Pa 1', 'Page', /2:3, this would no longer name one parameter/],
+  ['function f { [CmdletBinding()] param($‸A) }', 'Verbose', /-Verbose answers to that name/],
+  ['$‸a = 1', 'a b', /not a plain name/],
+  ['$‸a = 1', '$b', /without a \$/],
+  ['$‸a = 1', 'Host', /\$Host is built into/],
+  ['function ‸f { }', 'if', /keyword/],
+  ['function ‸f { }', 'gci', /built-in command/],
+  ['class ‸A { }', 'int', /built in/],
+  ['Get-‸Item a', 'x', /built in, or defined outside/],
+  ['$Error‸ActionPreference = 1', 'x', /built into PowerShell/],
+  ['$env:‸A = 1', 'x', /drive/],
+  ['class A { [string] To‸String() { return 1 } }', 'x', /calls it by that name/],
+  ['1 ‸+ 2', 'x', /no name/],
+  ['class A { $Na‸me }\nfunction f($x) { $x.Name }', 'Title', /2:21, .*\.NET have a member/],
+  [
+    'class A { $Fr‸ob }\nclass B { $Frob }\nfunction f($x) { $x.Frob }',
+    'Knob',
+    /3:21, .*another of that name/,
+  ],
+  [
+    '--- a.ps1\nfunction ‸f { }\n--- b.ps1\nfunction f { }\n--- c.ps1\nf',
+    'g',
+    /c\.ps1:1:1, .*another of that name/,
+  ],
+  [
+    'function f($Pa‸th) { }\n$p = @{ Path = 1 }; f @p; gi @p',
+    'x',
+    /2:9, .*splatted to another command/,
+  ],
+  ['function f($Pa‸th) { Get-Item @PSBoundParameters }', 'x', /1:21, .*@PSBoundParameters/],
+  ["$‸a = 1; iex '$a + 1'", 'b', /1:15, .*run as code/],
+])('%j is not renamed to %j', (marked, newName, message) => {
+  const { workspace, cursor } = open(native, marked);
+  const before = workspace.references(...cursor);
+  expect(() => workspace.rename(...cursor, newName)).toThrow(
+    expect.objectContaining({ code: 'cannot-rename', message: expect.stringMatching(message) }),
+  );
+  // Trying the new name out leaves no trace.
+  expect(workspace.references(...cursor)).toEqual(before);
+});
