@@ -23,8 +23,12 @@ export const suggestion = (title: string, ...edits: Edit[]): Fix => ({
   isSafe: false,
 });
 
+/** How far a fix looks for the layout to follow, which keeps many fixes on one line linear. */
+const LONGEST_LINE = 1000;
+
 /** The line end that a fix should use: that of the script's first line. */
-export const lineEndOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+export const lineEndOf = (text: string): string =>
+  /\r\n?|\n/.exec(text.slice(0, LONGEST_LINE))?.[0] ?? (text.endsWith('\r\n') ? '\r\n' : '\n');
 
 /** An operator such as `-eq`, with a blank on each side of the span that has none. */
 export function spaced(text: string, { start, end }: Span, operator: string): string {
@@ -35,7 +39,7 @@ export function spaced(text: string, { start, end }: Span, operator: string): st
 
 /** The blanks that the line of an index starts with. */
 export function indentAt(text: string, index: number): string {
-  let start = index;
-  while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--;
-  return /^[ \t]*/.exec(text.slice(start, index))?.[0] ?? '';
+  const before = text.slice(Math.max(0, index - LONGEST_LINE), index);
+  const line = before.slice(Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1);
+  return /^[ \t]*/.exec(line)?.[0] ?? '';
 }

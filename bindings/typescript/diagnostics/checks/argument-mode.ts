@@ -8,7 +8,6 @@ import {
   fieldOf,
   isOneOf,
   nextOf,
-  parametersOf,
   partsOf,
   previousOf,
 } from '../../syntax/navigate.js';
@@ -49,12 +48,15 @@ const OPERATOR_ARGUMENTS = new Survey({
   },
 });
 
-function takesParameter(snapshot: Snapshot, definition: Node, name: string): boolean {
+/** No function that people write has more, and a hostile one cannot make the check quadratic. */
+const MOST_PARAMETERS = 200;
+
+function takesParameter(snapshot: Snapshot, parameters: Node[], name: string): boolean {
   const declares = (parameter: Node): boolean =>
     variableName(snapshot, fieldOf(parameter, 'name') ?? parameter)
       .toLowerCase()
       .startsWith(name);
-  return parametersOf(definition).some(declares);
+  return parameters.length > MOST_PARAMETERS || parameters.some(declares);
 }
 
 const startsCommand = isOneOf('bareword');
@@ -76,7 +78,7 @@ const checkOperatorArguments: Topic = ({ snapshot }, report) => {
     const definition = functionNamed(snapshot, name);
     const parameter = parameterName(snapshot, operator).toLowerCase();
     const refusesIt = definition
-      ? !takesParameter(snapshot, definition, parameter)
+      ? !takesParameter(snapshot, definition.parameters, parameter)
       : VERB_AND_NOUN.test(name) || isFilter(snapshot, command);
     if (!refusesIt || command === lastCommand) continue;
     lastCommand = command;
@@ -134,8 +136,9 @@ const LIST_TYPES = /array|list|collection|enumerable|tuple|^(?:ps)?object$/;
 /** Whether the first parameter is declared to take several values. */
 function takesList(snapshot: Snapshot, parameter: Node): boolean {
   const type = fieldOf(parameter, 'type');
-  if (type) return !childOf(type, 'type_name') || LIST_TYPES.test(typeKey(snapshot, type));
-  return false;
+  if (!type) return false;
+  const isArrayOrGeneric = !childOf(type, 'type_name');
+  return isArrayOrGeneric || LIST_TYPES.test(typeKey(snapshot, type));
 }
 
 const isPlainArgument = isOneOf(
@@ -167,7 +170,7 @@ const checkMethodStyleCalls: Topic = ({ snapshot }, report) => {
   for (const list of LISTS_AS_ARGUMENTS.of(snapshot)) {
     const group = list.parent as Node;
     const definition = functionNamed(snapshot, plainNameOf(snapshot, group.parent));
-    const parameters = definition ? parametersOf(definition) : [];
+    const parameters = definition?.parameters ?? [];
     const [first] = parameters;
     const count = childrenOf(list, ',').length + 1;
     if (!first || parameters.length < count || takesList(snapshot, first)) continue;

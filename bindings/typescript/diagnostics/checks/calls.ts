@@ -2,7 +2,14 @@
 
 import { Inherited } from '../../syntax/inherited.js';
 import { nameKey } from '../../syntax/names.js';
-import { fieldOf, isOneOf, nextOf, operatorOf, previousOf } from '../../syntax/navigate.js';
+import {
+  fieldOf,
+  isOneOf,
+  nextOf,
+  operatorOf,
+  parametersOf,
+  previousOf,
+} from '../../syntax/navigate.js';
 import type { Node, Snapshot } from '../../syntax/snapshot.js';
 import { Survey } from '../../syntax/survey.js';
 
@@ -43,18 +50,25 @@ export function isTested(snapshot: Snapshot, node: Node): boolean {
   return isAlone && isFilter(snapshot, block.parent);
 }
 
+export interface DefinedFunction {
+  name: string;
+  parameters: Node[];
+}
+
 const FUNCTIONS = new Survey({
-  function_definition(definition: Node, snapshot: Snapshot) {
+  function_definition(definition: Node, snapshot: Snapshot): DefinedFunction | undefined {
     const name = fieldOf(definition, 'name');
-    return name && ([nameKey(snapshot.textOf(name)), definition] as const);
+    return name && { name: nameKey(snapshot.textOf(name)), parameters: parametersOf(definition) };
   },
 });
 
-const functionsBySnapshot = new WeakMap<Snapshot, Map<string, Node>>();
+const functionsBySnapshot = new WeakMap<Snapshot, Map<string, DefinedFunction>>();
 
 /** The script's last function of a name, which must be in lower case. */
-export function functionNamed(snapshot: Snapshot, name: string): Node | undefined {
-  const functions = functionsBySnapshot.get(snapshot) ?? new Map(FUNCTIONS.of(snapshot));
+export function functionNamed(snapshot: Snapshot, name: string): DefinedFunction | undefined {
+  const functions =
+    functionsBySnapshot.get(snapshot) ??
+    new Map(FUNCTIONS.of(snapshot).map((defined) => [defined.name, defined]));
   functionsBySnapshot.set(snapshot, functions);
   return functions.get(name);
 }

@@ -25,12 +25,12 @@ const mayHaveParameters = isOneOf('program', 'script_block');
 function moveToTop({ text }: Snapshot, command: Node): Fix | undefined {
   const body = command.parent;
   const above = previousOf(command);
-  if (!body || !above || !mayHaveParameters(body) || childOf(body, 'param_block')) return undefined;
+  if (!body || !above || !mayHaveParameters(body)) return undefined;
   if (body.field === 'body' && childOf(fieldOf(body.parent, 'parameters'), 'parameter')) {
     return undefined;
   }
   const first = body.children.find((node) => isPart(node) && node.type !== 'using_statement');
-  if (!first || first === command) return undefined;
+  if (!first || first === command || first.type === 'param_block') return undefined;
   const moved = text.slice(command.start, command.end) + lineEndOf(text);
   const place = body.children[command.place - 1] ?? above;
   return suggestion(
