@@ -1,7 +1,7 @@
 // Text that PowerShell reads twice, and in two ways.
 
 import { Inherited } from '../../syntax/inherited.js';
-import { isOneOf, previousOf } from '../../syntax/navigate.js';
+import { isOneOf } from '../../syntax/navigate.js';
 import { STATEMENT_LISTS } from '../../syntax/node.js';
 import type { Node, Snapshot } from '../../syntax/snapshot.js';
 import { BLANKS, DOUBLE_QUOTES, SINGLE_QUOTES } from '../../text/characters.js';
@@ -46,7 +46,7 @@ const QUOTE_IN_WORD = new RegExp(`^${WORD_CHARACTER}*([${SINGLE_QUOTES}${DOUBLE_
 /** `1#it's` is a word with an open quote, before it is a number and a comment. */
 const checkQuoteInComment: Check = (comment, { snapshot }, report) => {
   const { text } = snapshot;
-  const before = previousOf(comment);
+  const before = comment.parent?.children[comment.place - 1];
   if (before?.end !== comment.start || !isInFirstWord(snapshot, before, comment.start)) return;
   const [word, quote] = QUOTE_IN_WORD.exec(snapshot.textOf(comment)) ?? [];
   if (!word || !quote) return;
