@@ -1,5 +1,5 @@
 // @ts-check
-// `node bench/check.js FOLDER`: how `check` scales over the cores, and what one file costs.
+// `npm run bench:check -- FOLDER`: how `check` scales over the cores, and what one file costs.
 
 import { spawnSync } from 'node:child_process';
 import { availableParallelism } from 'node:os';
