@@ -40,6 +40,13 @@ onBothBackends((powershell) => {
       .diagnostics()
       .map(({ code, startPosition: { row, column } }) => `${code} ${row}:${column}`);
 
+  test.each(['créé', 'naïve año på'])(
+    '%s stays Windows-1252, whatever else it could be',
+    (text) => {
+      expect(powershell.parse(Buffer.from(`# ${text}`, 'latin1')).text).toBe(`# ${text}`);
+    },
+  );
+
   test('Western text in Windows-1252 is no guess', () => {
     expect(reportOn(Buffer.from('"Gr\xf6\xdfe \xe4ndern" # caf\xe9', 'latin1'))).toEqual([]);
   });
@@ -49,6 +56,7 @@ onBothBackends((powershell) => {
     ['gbk', '文件不存在', 'cec4bcfeb2bbb4e6d4da'],
     ['shift_jis', '表示', '955c8ea6'],
     ['shift_jis', 'ファイルが見つかりません', '837483408343838b82aa8ca982c282a982e882dc82b982f1'],
+    ['big5', '你好，世界', 'a741a66ea141a540acc9'],
     ['euc-kr', '안녕하세요', 'bec8b3e7c7cfbcbcbfe4'],
     ['windows-1250', 'Nie można znaleźć', '4e6965206d6fbf6e61207a6e616c659fe6'],
   ])('%s is guessed, with a warning that names it', (encoding, words, hex) => {
@@ -59,6 +67,10 @@ onBothBackends((powershell) => {
       { code: 'guessed-encoding', message: expect.stringMatching(`${encoding}.*\`encoding\``) },
     ]);
     expect(reportOn(bytes, { encoding })).toEqual([]);
+  });
+
+  test('UTF-8 that is cut inside a character stays UTF-8', () => {
+    expect(powershell.parse(Buffer.from('# 日本語').subarray(0, -1)).text).toBe('# 日本\ufffd');
   });
 
   test.each(['', '\ufeff'])('a stray byte after %j and UTF-8 is reported, and kept', (mark) => {
