@@ -28,7 +28,7 @@ const bundle = (entry, output, options) =>
     bundle: true,
     packages: 'external',
     // The programs load the library as its users do, whatever tsconfig.json tells the type checker.
-    external: ['tree-sitter-posh', '#wasm-runtime', '#server'],
+    external: ['tree-sitter-posh', '#wasm-runtime', '#server', '#server-facts'],
     target: 'es2022',
     loader: { '.scm': 'text' },
     logLevel: 'warning',

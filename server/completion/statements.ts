@@ -50,7 +50,7 @@ export function commandItems({ project, path, index }: Request): Item[] {
     const command = builtinNamed(project, name);
     return command && describeCommand(command);
   };
-  const others = workspace.declarations().filter((d) => d.path !== path && !d.container);
+  const others = project.declarations().filter((d) => d.path !== path && !d.container);
   const own = [...workspace.visibleAt(path, index), ...others].filter(isCommandDeclaration);
   return [
     ...own.map((declaration): Item => ({

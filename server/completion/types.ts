@@ -31,7 +31,7 @@ export function typesFor({ project, path, index }: Request, typed: string): Offe
   const fullNames = knownTypeNames().map(withSystem);
   if (typed.includes('.')) return nextSteps(typed, index, fullNames, 'class');
 
-  const own = [...project.workspace.visibleAt(path, index), ...project.workspace.declarations()];
+  const own = [...project.workspace.visibleAt(path, index), ...project.declarations()];
   const used = project.textOf(path).matchAll(/^[ \t]*using\s+namespace\s+([\w.]+)/gim);
   const namespaces = ['system', ...[...used].map((use) => (use[1] ?? '').toLowerCase())];
   const recordedItem = (full: string): Item => {

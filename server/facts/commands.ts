@@ -1,13 +1,7 @@
 // PowerShell's own commands and aliases.
 
 import { type Command, named, type Parameter, type Platform } from './model.js';
-import {
-  aliasRecords,
-  type Availability,
-  availableOn,
-  commandRecords,
-  commonParameterRecords,
-} from './tables.js';
+import { aliasRecords, availableOn, commandRecords, commonParameterRecords } from './tables.js';
 
 export function builtinAliases({ target, system }: Platform): { name: string; target: string }[] {
   const place = target === '5.1' ? target : `${target}-${system ?? ''}`;
@@ -22,10 +16,9 @@ export function commonParameters(platform: Platform, groups: Record<string, unkn
 export function builtinCommand(platform: Platform, name: string): Command | undefined {
   const record = named(commandRecords(platform), name);
   if (!record) return undefined;
-  const parameters = JSON.parse(record.parameters) as (Parameter & Availability)[];
   const command = {
     ...record,
-    parameters: availableOn(platform, parameters),
+    parameters: availableOn(platform, record.parameters ?? []),
     commonParameters: commonParameters(platform, { ...record, common: !record.simple }),
   };
   if (platform.target === '5.1') {

@@ -1,7 +1,7 @@
-// The recorded facts, each table unpacked when it is first read. builtins/README.md has the fields.
+// The recorded facts, which are read when first needed. builtins/README.md has the fields.
 
-import * as packed from '../generated/facts.js';
-import type { Command, MethodParameter, Parameter, Platform } from './model.js';
+import loadFacts from './load.cjs';
+import type { Command, Member, MethodParameter, Parameter, Platform } from './model.js';
 
 export interface Availability {
   /** Absent if it is in both. */
@@ -12,8 +12,7 @@ export interface Availability {
 }
 
 export type CommandRecord = Omit<Command, 'parameters' | 'commonParameters'> & {
-  /** JSON. */
-  parameters: string;
+  parameters?: (Parameter & Availability)[];
   simple?: boolean;
   shouldProcess?: boolean;
   paging?: boolean;
@@ -31,9 +30,8 @@ export interface Attribute {
   named?: Parameter[];
 }
 
-function table<Row>(json: string): () => Row[] {
-  let rows: Row[] | undefined;
-  return () => (rows ??= JSON.parse(json) as Row[]);
+function table<Row>(name: string): () => Row[] {
+  return () => loadFacts()[name] as Row[];
 }
 
 export function availableOn<Fact extends Availability>(platform: Platform, facts: Fact[]): Fact[] {
@@ -45,24 +43,19 @@ export function availableOn<Fact extends Availability>(platform: Platform, facts
     .map((fact) => (isLegacy && fact.in51 ? { ...fact, ...fact.in51 } : fact));
 }
 
-function tableByPlatform<Row>(json: string): (platform: Platform) => Row[] {
-  const rows = table<Row & Availability>(json);
+function tableByPlatform<Row>(name: string): (platform: Platform) => Row[] {
+  const rows = table<Row & Availability>(name);
   return (platform) => availableOn(platform, rows());
 }
 
-export const commandRecords = tableByPlatform<CommandRecord>(packed.COMMANDS);
+export const commandRecords = tableByPlatform<CommandRecord>('commands');
 export const commonParameterRecords = tableByPlatform<Parameter & { group: string }>(
-  packed.COMMON_PARAMETERS,
+  'common-parameters',
 );
-export const builtinVariables = tableByPlatform<BuiltinVariable>(packed.VARIABLES);
-export const aliasRecords = table<{ name: string; target: string; where: string[] }>(
-  packed.ALIASES,
-);
-export const accelerators = table<{ name: string; type: string } & Availability>(
-  packed.ACCELERATORS,
-);
-export const attributes = table<Attribute>(packed.ATTRIBUTES);
-export const manifestKeys = table<Parameter>(packed.MANIFEST_KEYS);
-export const verbs = table<{ name: string; group: string }>(packed.VERBS);
-/** `members` is JSON. */
-export const typeRecords = table<{ name: string; enum?: boolean; members: string }>(packed.TYPES);
+export const builtinVariables = tableByPlatform<BuiltinVariable>('variables');
+export const aliasRecords = table<{ name: string; target: string; where: string[] }>('aliases');
+export const accelerators = table<{ name: string; type: string } & Availability>('accelerators');
+export const attributes = table<Attribute>('attributes');
+export const manifestKeys = table<Parameter>('manifest-keys');
+export const verbs = table<{ name: string; group: string }>('verbs');
+export const typeRecords = table<{ name: string; enum?: boolean; members: Member[] }>('members');

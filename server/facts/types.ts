@@ -60,8 +60,6 @@ export const shortNameOf = (type: string): string =>
     Object.hasOwn(SHORT_NAMES, last) ? (SHORT_NAMES[last] as string) : last,
   );
 
-export const isRecorded = (type: string): boolean => recordOf(type) !== undefined;
-
 /** Both static and not, with a generic type's arguments filled in. `*` has what all objects do. */
 export function recordedMembersOf(type: string): Member[] {
   const { typeArguments } = splitGeneric(type);
@@ -71,7 +69,8 @@ export function recordedMembersOf(type: string): Member[] {
           return typeArguments[TYPE_PARAMETERS[name] ?? 0] ?? name;
         })
       : value;
-  return JSON.parse(recordOf(type)?.members ?? '[]', fillIn) as Member[];
+  const members = recordOf(type)?.members ?? [];
+  return typeArguments.length ? JSON.parse(JSON.stringify(members, fillIn)) : members;
 }
 
 export function recordedEnumValuesOf(type: string): string[] {
@@ -102,8 +101,8 @@ let allNames: string[] | undefined;
 export function knownTypeNames(): string[] {
   if (allNames) return allNames;
   const commands = commandRecords({ target: '7.6', system: undefined });
-  const bulks = [...typeRecords().map((t) => t.members), ...commands.map((c) => c.parameters)];
-  const mentioned = bulks.join('').match(/(?<="(?:type|returns)":")[\w.]+(?=["[])/g) ?? [];
+  const json = JSON.stringify([typeRecords(), commands]);
+  const mentioned = json.match(/(?<="(?:type|returns)":")[\w.]+(?=["[])/g) ?? [];
   const recorded = [...typeRecords().map((t) => t.name), ...accelerators().map((a) => a.type)];
   const isType = (name: string): boolean => !/^(?:\*|T|T[A-Z]\w*)$/.test(name);
   return (allNames = [...new Set([...recorded, ...mentioned])].filter(isType));

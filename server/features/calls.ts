@@ -30,7 +30,7 @@ function calleeOf(project: Project, definition: Declaration | null): Callable | 
   if (definition?.kind !== 'alias')
     return definition && hasBody(definition) ? definition : undefined;
   const target = definition.aliasOf?.toLowerCase();
-  return project.workspace
+  return project
     .declarations()
     .find(({ kind, name }) => kind === 'function' && name.toLowerCase() === target);
 }

@@ -20,7 +20,7 @@ export function occurrences(
 ): (Span & Pick<Name, 'role'>)[] {
   const references = workspace.references(path, index).filter((each) => each.path === path);
   const name = workspace.nameAt(path, index);
-  if (references.length || !name) return references;
+  if (!name || name.definition || name.kind === 'variable') return references;
   // What nothing here defines, such as a cmdlet, goes by its spelling.
   const spelling = name.name.toLowerCase();
   return workspace

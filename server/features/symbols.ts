@@ -1,5 +1,6 @@
-import type { Declaration } from 'tree-sitter-posh';
+import type { Declaration, LineMap } from 'tree-sitter-posh';
 import type { Project } from '../project/project.js';
+import type { SymbolPlace } from '../project/skim.js';
 
 /** An editor asks again as the query grows. */
 const MOST_RESULTS = 5000;
@@ -16,13 +17,27 @@ function rankOf(name: string, query: string): number | undefined {
   return 3;
 }
 
-/** The functions, aliases, types and members of all scripts, the best match first. */
-export function workspaceSymbols({ workspace }: Project, query: string): Declaration[] {
+/** The best match first. `skimmed` are those of the files that the index has yet to read. */
+export function workspaceSymbols(
+  project: Project,
+  query: string,
+  skimmed: SymbolPlace[] = [],
+): SymbolPlace[] {
   const wanted = query.toLowerCase().replace(/\s+/g, '');
-  const byRank: Declaration[][] = [];
-  for (const declaration of workspace.declarations()) {
-    const rank = rankOf(declaration.name.toLowerCase(), wanted);
-    if (rank !== undefined) (byRank[rank] ??= []).push(declaration);
+  const unread = skimmed.filter(({ path }) => !project.workspace.has(path));
+  const byRank: (Declaration | SymbolPlace)[][] = [];
+  for (const symbol of [...project.declarations(), ...unread]) {
+    const rank = rankOf(symbol.name.toLowerCase(), wanted);
+    if (rank !== undefined) (byRank[rank] ??= []).push(symbol);
   }
-  return byRank.flat().slice(0, MOST_RESULTS);
+
+  const linesByPath = new Map<string, LineMap>();
+  const place = ({ kind, name, path, container, startIndex, endIndex }: Declaration) => {
+    const lines = linesByPath.get(path) ?? project.linesOf(path);
+    linesByPath.set(path, lines);
+    const [start, end] = [lines.point(startIndex), lines.point(endIndex)];
+    return { kind, name, path, container, start, end };
+  };
+  const best = byRank.flat().slice(0, MOST_RESULTS);
+  return best.map((symbol) => ('start' in symbol ? symbol : place(symbol)));
 }

@@ -35,14 +35,14 @@ export function commandDeclaredBy(project: Project, declaration: Declaration): C
 
 /** By name alone, for where the tree has no call to ask about. */
 function declarationNamed(
-  { workspace }: Project,
+  project: Project,
   path: string,
   index: number,
   name: string,
 ): Declaration | undefined {
   const fits = (each: Declaration): boolean =>
     isCommandDeclaration(each) && isSameName(each.name, name);
-  return workspace.visibleAt(path, index).find(fits) ?? workspace.declarations().find(fits);
+  return project.workspace.visibleAt(path, index).find(fits) ?? project.declarations().find(fits);
 }
 
 /** Follows a built-in alias, and drops a module's prefix. */

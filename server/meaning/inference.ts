@@ -27,6 +27,7 @@ type Write = Span & { path: string };
 type Origin = Pick<Site, 'project' | 'path' | 'budget'>;
 
 const MOST_STEPS = 200;
+const AFTER_TYPE = /[\w\]]\]\s*(?:\$(?:\w+:)?)?$/;
 const CUSTOM_OBJECT = 'Management.Automation.PSCustomObject';
 
 const elementsOf = (shape: Shape): Shape => ({ ...shape, types: shape.types.map(elementOf) });
@@ -147,7 +148,11 @@ function variableShape(origin: Origin, text: string, index: number): Shape {
   const builtin = named(builtinVariables(origin.project.settings), name);
   if (builtin) return shapeOf(builtin.type === 'Object' ? undefined : builtin.type);
 
-  for (const write of writesBefore(origin, name, index)) {
+  const writes = writesBefore(origin, name, index);
+  // A type on a variable holds for all later assignments.
+  const isTyped = ({ path, startIndex }: Write): boolean =>
+    AFTER_TYPE.test(origin.project.textOf(path).slice(Math.max(0, startIndex - 40), startIndex));
+  for (const write of [...writes.filter(isTyped).slice(0, 1), ...writes]) {
     if (origin.budget.steps-- <= 0) break;
     const shape = origin.project.withScript(write.path, (script) => {
       const site = { ...origin, path: write.path, script, offset: 0 };

@@ -55,7 +55,7 @@ export function membersDeclaredBy(project: Project, declarations: Declaration[])
 
 function membersOfType(project: Project, path: string, type: string): Member[] {
   const { workspace } = project;
-  const own = workspace
+  const own = project
     .declarations()
     .find(({ kind, name }) => (kind === 'class' || kind === 'enum') && isSameName(name, type));
   if (!own) return recordedMembersOf(type);

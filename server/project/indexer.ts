@@ -1,8 +1,10 @@
 // Keeps the project's files in step with the file system, in slices between requests.
 
-import picomatch from 'picomatch/posix.js';
+import { exclusionsOf } from './exclusions.js';
 import { type Entry, isScriptPath, isWithin, keyOf } from './file-system.js';
 import type { Project } from './project.js';
+import { skim, type SymbolPlace } from './skim.js';
+import { nextTurn, Slices } from './slices.js';
 
 export interface IndexObserver {
   /** `done` is `total` in the last call of a run. */
@@ -12,31 +14,21 @@ export interface IndexObserver {
   onSettled(): void;
 }
 
-const ALWAYS_EXCLUDED = ['.git', 'node_modules'];
-/** How long requests may have to wait. Native trees, too, are freed only between slices. */
-const SLICE_MS = 10;
 /** Reads from a remote file system overlap. */
 const READS_AT_ONCE = 16;
-
-const nextTurn = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
-
-function matcherOf(patterns: string[]): (relativePath: string) => boolean {
-  const globs = patterns.flatMap((pattern) => {
-    const bare = pattern.replaceAll('\\', '/').replace(/^\.?\/|\/$/g, '');
-    const glob = /[\\/]./.test(pattern) ? bare : `**/${bare}`;
-    return bare ? [glob, `${glob}/**`] : [];
-  });
-  return picomatch(globs, { dot: true, nocase: true });
-}
 
 export class Indexer {
   /** Whether to watch folders itself, for an editor that does not. */
   watches = false;
+  readonly slices = new Slices();
   #folders: string[] = [];
-  #isExcluded = matcherOf(ALWAYS_EXCLUDED);
+  #isExcluded = exclusionsOf([]);
   readonly #stale = new Set<string>();
   readonly #stopWatching = new Map<string, () => void>();
   #run: Promise<void> | undefined;
+  /** The symbols of files that this run has yet to read. */
+  readonly #skimmed = new Map<string, SymbolPlace[]>();
+  readonly #awaitingSymbols: ((symbols: SymbolPlace[]) => void)[] = [];
 
   constructor(
     private readonly project: Project,
@@ -56,7 +48,7 @@ export class Indexer {
   setFolders(folders: string[]): void {
     const affected = new Set([...this.#folders, ...folders]);
     this.#folders = folders;
-    this.#isExcluded = matcherOf([...ALWAYS_EXCLUDED, ...this.project.settings.exclude]);
+    this.#isExcluded = exclusionsOf(this.project.settings.exclude);
     affected.forEach((folder) => this.refresh(folder));
   }
 
@@ -64,6 +56,12 @@ export class Indexer {
   refresh(path: string): void {
     this.#stale.add(path);
     this.#run ??= this.#catchUp();
+  }
+
+  /** The symbols of the scripts that are not in the index yet, well before they are. */
+  async skimUnread(): Promise<SymbolPlace[]> {
+    this.slices.hurry();
+    return this.#run ? new Promise((resolve) => this.#awaitingSymbols.push(resolve)) : [];
   }
 
   #covers(path: string): boolean {
@@ -83,6 +81,7 @@ export class Indexer {
       await this.#readAll([...found].filter(isScriptPath).sort());
     } while (this.#stale.size);
     this.#run = undefined;
+    this.#handOutSymbols();
     this.observer.onSettled();
   }
 
@@ -103,6 +102,7 @@ export class Indexer {
         }
       });
       await Promise.all(batch);
+      await this.slices.pauseIfDue();
     }
   }
 
@@ -126,7 +126,7 @@ export class Indexer {
       return false;
     };
     for (const path of this.project.workspace.paths) {
-      if (!found.has(path) && isBelowRoot(path)) this.#drop(path);
+      if (!found.has(path) && isBelowRoot(path)) this.project.setFile(path, undefined);
     }
     for (const [folder, stop] of this.#stopWatching) {
       if (found.has(`${folder}/`) || !isBelowRoot(folder)) continue;
@@ -136,34 +136,57 @@ export class Indexer {
   }
 
   async #readAll(paths: string[]): Promise<void> {
-    let sliceEnd = performance.now() + SLICE_MS;
     for (let done = 0; done < paths.length; done += READS_AT_ONCE) {
       this.observer.onProgress(done, paths.length);
       const batch = paths.slice(done, done + READS_AT_ONCE);
-      const { files, maxSize } = this.project;
-      const reads = await Promise.allSettled(batch.map((path) => files.read(path, maxSize)));
-      for (const [place, read] of reads.entries()) {
-        this.#take(batch[place] as string, read);
-        if (performance.now() < sliceEnd) continue;
-        await nextTurn();
-        sliceEnd = performance.now() + SLICE_MS;
-      }
+      await this.#readEach(batch, async (path, bytes) => {
+        if (this.#awaitingSymbols.length && !this.#stale.size)
+          await this.#skim(paths.slice(paths.indexOf(path)));
+        this.project.setFile(path, bytes);
+      });
     }
+    this.#skimmed.clear();
     if (paths.length) this.observer.onProgress(paths.length, paths.length);
   }
 
-  #take(path: string, read: PromiseSettledResult<Uint8Array>): void {
-    if (this.project.isOpen(path)) return;
-    try {
-      if (read.status === 'rejected') throw read.reason;
-      this.project.workspace.set(path, read.value);
-    } catch (error) {
-      this.#drop(path);
-      this.observer.onUnreadable(path, error);
+  async #skim(unread: string[]): Promise<void> {
+    const { project } = this;
+    const paths = unread.filter((path) => !this.#skimmed.has(path));
+    while (paths.length) {
+      await this.#readEach(paths.splice(0, READS_AT_ONCE), (path, bytes) => {
+        // What the index has of a changed file would hide what is skimmed.
+        project.setFile(path, undefined);
+        this.#skimmed.set(
+          path,
+          project.withFragment(bytes, (script) => skim(script, path)),
+        );
+      });
     }
+    if (!this.#stale.size) this.#handOutSymbols();
   }
 
-  #drop(path: string): void {
-    if (!this.project.isOpen(path)) this.project.workspace.delete(path);
+  #handOutSymbols(): void {
+    const symbols = [...this.#skimmed.values()].flat();
+    for (const resolve of this.#awaitingSymbols.splice(0)) resolve(symbols);
+  }
+
+  async #readEach(
+    paths: string[],
+    take: (path: string, bytes: Uint8Array) => void | Promise<void>,
+  ): Promise<void> {
+    const { files, maxSize } = this.project;
+    const reads = await Promise.allSettled(paths.map((path) => files.read(path, maxSize)));
+    for (const [place, read] of reads.entries()) {
+      const path = paths[place] as string;
+      try {
+        if (read.status === 'rejected') throw read.reason;
+        await take(path, read.value);
+      } catch (error) {
+        this.project.setFile(path, undefined);
+        if (!this.#skimmed.has(path)) this.observer.onUnreadable(path, error);
+        this.#skimmed.set(path, []);
+      }
+      await this.slices.pauseIfDue();
+    }
   }
 }

@@ -1,6 +1,7 @@
 // The scripts that the server knows: those open in the editor, and those read from files.
 
 import {
+  type Declaration,
   DEFAULT_MAX_SIZE,
   type Edit,
   type LineMap,
@@ -30,6 +31,8 @@ export class Project {
   #settings = DEFAULT_SETTINGS;
   #workspace: Workspace;
   readonly #open = new Map<string, OpenScript>();
+  /** Of the files that are not open, since each keystroke makes the workspace work them out anew. */
+  readonly #declarations = new Map<string, Declaration[]>();
 
   constructor(
     readonly powershell: PowerShell,
@@ -59,6 +62,7 @@ export class Project {
   configure(settings: Settings): void {
     this.#settings = settings;
     this.#workspace.dispose();
+    this.#declarations.clear();
     this.#workspace = this.#newWorkspace();
     for (const { path, text } of this.#open.values()) this.open(path, text);
   }
@@ -69,6 +73,7 @@ export class Project {
 
   open(path: string, text: string): void {
     const workspace = this.#workspace;
+    this.#declarations.delete(keyOf(path));
     this.#update(path, text, () => {
       if (workspace.paths.includes(path) && workspace.textOf(path) === text) return;
       // Unlike `set`, an edit keeps its tree and puts off the summary, which an outline can spare.
@@ -88,6 +93,23 @@ export class Project {
   close(path: string): void {
     this.#open.delete(keyOf(path));
     if (this.#workspace.has(path)) this.#workspace.close(path);
+  }
+
+  /** Takes a file's bytes, or that it is gone, unless the editor has it open. */
+  setFile(path: string, bytes: Uint8Array | undefined): void {
+    if (this.isOpen(path)) return;
+    this.#declarations.delete(keyOf(path));
+    if (bytes) this.#workspace.set(path, bytes);
+    else this.#workspace.delete(path);
+  }
+
+  /** The functions, aliases, types and members of all scripts. */
+  declarations(): Declaration[] {
+    return this.#workspace.paths.flatMap((path) => {
+      const found = this.#declarations.get(keyOf(path)) ?? this.#workspace.declarations(path);
+      if (!this.isOpen(path)) this.#declarations.set(keyOf(path), found);
+      return found;
+    });
   }
 
   /** Throws the reason if the workspace does not have the script. */
@@ -113,7 +135,7 @@ export class Project {
     return this.withFragment(this.textOf(path), use);
   }
 
-  withFragment<Result>(text: string, use: (script: Script) => Result): Result {
+  withFragment<Result>(text: string | Uint8Array, use: (script: Script) => Result): Result {
     const script = this.powershell.parse(text, this.#parseOptions);
     try {
       return use(script);

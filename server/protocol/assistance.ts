@@ -46,7 +46,7 @@ function serveCompletion(session: Session): void {
         },
       );
       // After a space only values are offered, and the next letter may start something else.
-      const isIncomplete = Boolean(session.waitFor('all')) || context?.triggerCharacter === ' ';
+      const isIncomplete = !session.index.isWhole || context?.triggerCharacter === ' ';
       return { isIncomplete: isIncomplete && items.length > 0, items };
     }),
   );

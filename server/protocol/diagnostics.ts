@@ -45,8 +45,11 @@ export class Diagnostics {
   }
 
   noteEdited(path: string): void {
+    // The longer a script takes to check, the likelier that a keystroke would have to wait for it.
+    const { length } = this.session.project.textOf(path);
+    const pause = Math.min(TYPING_PAUSE_MS + length / 1000, OTHERS_PAUSE_MS);
     for (const other of this.session.project.openPaths) {
-      this.#schedule(other, other === path ? TYPING_PAUSE_MS : OTHERS_PAUSE_MS);
+      this.#schedule(other, other === path ? pause : OTHERS_PAUSE_MS);
     }
   }
 
@@ -76,7 +79,7 @@ export class Diagnostics {
     const { project } = this.session;
     project.require(path);
     // Half an index would know half of the functions.
-    if (!this.session.waitFor('all')) return project.workspace.diagnostics(path);
+    if (this.session.index.isWhole) return project.workspace.diagnostics(path);
     return project.withScript(path, (script) => script.diagnostics());
   }
 

@@ -38,6 +38,7 @@ export function followDocuments(
     if (!project.isOpen(path)) throw new Error(`${uri} has changed, but is not open.`);
     versions.set(path, version);
     diagnostics.noteEdited(path);
+    indexing.noteTyping();
     for (const change of contentChanges) {
       const { text } = change;
       if (typeof text !== 'string') throw new Error(`A change of ${uri} has no text.`);

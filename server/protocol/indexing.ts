@@ -6,6 +6,7 @@ import { WatchKind, type WorkDoneProgressServerReporter } from 'vscode-languages
 import { URI } from 'vscode-uri';
 import { Indexer } from '../project/indexer.js';
 import { readSettings, type Settings, SETTINGS_SECTION } from '../project/settings.js';
+import type { SymbolPlace } from '../project/skim.js';
 import { messageOf, type Need, type Session } from './session.js';
 import { pathOf } from './uris.js';
 
@@ -48,7 +49,7 @@ export class Indexing {
         onChange();
       },
     });
-    session.waitFor = (need) => this.#waitFor(need);
+    session.index = this;
     connection.onDidChangeWatchedFiles(({ changes }) => {
       for (const { uri } of changes) this.refresh(pathOf(uri));
     });
@@ -98,14 +99,29 @@ export class Indexing {
   }
 
   refresh(path: string): void {
-    if (!this.#waitFor('all')) this.#startYouth();
+    if (this.isWhole) this.#startYouth();
     this.#indexer.refresh(path);
   }
 
-  #waitFor(need: Need): Promise<unknown> | undefined {
+  async skimUnread(): Promise<SymbolPlace[]> {
+    while (this.#setup) await this.#setup;
+    return this.#indexer.skimUnread();
+  }
+
+  noteTyping(): void {
+    this.#indexer.slices.giveWay();
+  }
+
+  get isWhole(): boolean {
+    return !this.#setup && !this.#indexer.pending;
+  }
+
+  waitFor(need: Need): Promise<unknown> | undefined {
     const pending = this.#setup ?? this.#indexer.pending;
     if (need === 'none' || !pending) return undefined;
-    return need === 'all' ? pending : this.#youth && Promise.race([pending, this.#youth]);
+    const wait = need === 'all' ? pending : this.#youth && Promise.race([pending, this.#youth]);
+    if (wait) this.#indexer.slices.hurry();
+    return wait;
   }
 
   #startYouth(): void {

@@ -15,7 +15,7 @@ export function serveNavigation(session: Session): void {
   const { connection, project } = session;
 
   const needOfDefinition = (document: Document, { position }: TextDocumentPositionParams): Need =>
-    session.waitFor('all') && isSettledLocally(project, document.path, document.indexOf(position))
+    !session.index.isWhole && isSettledLocally(project, document.path, document.indexOf(position))
       ? 'some'
       : 'all';
 

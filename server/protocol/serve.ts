@@ -61,7 +61,7 @@ export function serve(connection: Connection, host: Host): void {
     }
   });
   followDocuments(session, indexing, diagnostics, serveTokens(session));
-  serveStructure(session);
+  serveStructure(session, indexing);
   serveNavigation(session);
   serveAssistance(session);
 

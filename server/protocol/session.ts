@@ -13,6 +13,12 @@ import { pathOf, type Uris } from './uris.js';
  */
 export type Need = 'none' | 'some' | 'all';
 
+interface IndexState {
+  readonly isWhole: boolean;
+  /** Undefined if there is nothing to wait for. */
+  waitFor(need: Need): Promise<unknown> | undefined;
+}
+
 export interface Document extends Positions {
   path: string;
 }
@@ -20,12 +26,21 @@ export interface Document extends Positions {
 export const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message : String(error);
 
+export async function unlessCancelled<Result>(
+  work: Result | Promise<Result>,
+  token: CancellationToken,
+): Promise<Result> {
+  const cancellation = new Promise((wake) => token.onCancellationRequested(wake));
+  await Promise.race([work, cancellation]);
+  if (!token.isCancellationRequested) return work;
+  throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
+}
+
 export class Session {
   capabilities: ClientCapabilities = {};
   /** Of each open script. */
   readonly versions = new Map<string, number>();
-  /** Undefined if there is nothing to wait for. */
-  waitFor: (need: Need) => Promise<unknown> | undefined = () => undefined;
+  index: IndexState = { isWhole: true, waitFor: () => undefined };
   isShutDown = false;
 
   constructor(
@@ -52,14 +67,9 @@ export class Session {
     };
   }
 
-  /** Throws if the request is cancelled first. */
   async wait(need: Need, token: CancellationToken): Promise<void> {
-    for (let pending; !token.isCancellationRequested && (pending = this.waitFor(need));) {
-      await Promise.race([pending, new Promise((wake) => token.onCancellationRequested(wake))]);
-    }
-    if (token.isCancellationRequested) {
-      throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
-    }
+    do await unlessCancelled(this.index.waitFor(need), token);
+    while (this.index.waitFor(need));
   }
 
   /** Makes a handler whose failure costs only its own answer. */
@@ -95,7 +105,7 @@ export class Session {
       const needed = typeof need === 'string' ? need : isOpen && need(this.#document(path), params);
       const due = (isOpen && needed) || 'all';
       // Without a pause, no later edit can come between the request and its answer.
-      if (token.isCancellationRequested || this.waitFor(due)) await this.wait(due, token);
+      if (token.isCancellationRequested || this.index.waitFor(due)) await this.wait(due, token);
       if (isOpen && this.project.isOpen(path) && text !== this.project.textOf(path)) {
         throw new ResponseError(LSPErrorCodes.ContentModified, 'The script has changed since.');
       }

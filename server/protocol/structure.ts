@@ -2,13 +2,15 @@
 
 import type { ScriptSymbol } from 'tree-sitter-posh';
 import type { DocumentSymbol, SelectionRange, SymbolInformation } from 'vscode-languageserver';
+import { Range } from 'vscode-languageserver';
 import { folds } from '../features/folding.js';
 import { links } from '../features/navigation.js';
 import { selections } from '../features/selection.js';
 import { workspaceSymbols } from '../features/symbols.js';
+import type { Indexing } from './indexing.js';
 import { symbolKindOf } from './kinds.js';
 import type { Positions } from './positions.js';
-import type { Session } from './session.js';
+import { type Session, unlessCancelled } from './session.js';
 
 /** JSON is written and read by recursion. */
 const DEEPEST_OUTLINE = 100;
@@ -43,7 +45,7 @@ const flattened = (
     ...flattened(uri, children, name),
   ]);
 
-export function serveStructure(session: Session): void {
+export function serveStructure(session: Session, indexing: Indexing): void {
   const { connection, project, uris } = session;
 
   connection.onDocumentSymbol(
@@ -58,13 +60,15 @@ export function serveStructure(session: Session): void {
 
   connection.onWorkspaceSymbol(
     session.handler(async ({ query }, token) => {
-      await session.wait('all', token);
-      const locate = session.locator();
-      return workspaceSymbols(project, query ?? '').map((declaration) => ({
-        name: declaration.name,
-        kind: symbolKindOf(declaration.kind),
-        containerName: declaration.container ?? undefined,
-        location: locate(declaration),
+      const skimmed = await unlessCancelled(indexing.skimUnread(), token);
+      return workspaceSymbols(project, query ?? '', skimmed).map(({ start, end, ...symbol }) => ({
+        name: symbol.name,
+        kind: symbolKindOf(symbol.kind),
+        containerName: symbol.container ?? undefined,
+        location: {
+          uri: uris.uriOf(symbol.path),
+          range: Range.create(start.row, start.column, end.row, end.column),
+        },
       }));
     }),
   );

@@ -8,7 +8,7 @@ const NEEDED = [
   /^(?:package\.json|LICENSE|tree-sitter\.json|tree-sitter-powershell\.wasm)$/,
   /^dist\/(?:index\.js|index\.cjs|browser\.js|cli\.js)$/,
   /^dist\/(?:markdown-it|rehype)\.c?js$/,
-  /^dist\/server\.(?:js|licences\.txt)$/,
+  /^dist\/server(?:\.js|\.licences\.txt|-facts\.json)$/,
   /^dist\/types\/(?:(?:esm|cjs)\/.+\.d\.ts|cjs\/package\.json)$/,
   /^bindings\/node\/(?:index\.cjs|index\.d\.cts|wasm-runtime\.cjs)$/,
   new RegExp(`^prebuilds/${process.platform}-${process.arch}/[^/]+\\.node$`),

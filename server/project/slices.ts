@@ -1,0 +1,29 @@
+// Long work in slices, between which requests are answered and native trees are freed.
+
+const SLICE_MS = 15;
+const TYPING_PAUSE_MS = 300;
+
+export const nextTurn = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
+export class Slices {
+  #end = 0;
+  #resumeAt = 0;
+
+  /** Makes the work wait until typing pauses, so that no keystroke waits for a slice. */
+  giveWay(): void {
+    this.#resumeAt = performance.now() + TYPING_PAUSE_MS;
+  }
+
+  /** Someone is waiting for the work. */
+  hurry(): void {
+    this.#resumeAt = 0;
+  }
+
+  /** To be awaited after each step of the work. */
+  async pauseIfDue(): Promise<void> {
+    if (performance.now() < this.#end) return;
+    do await nextTurn();
+    while (performance.now() < this.#resumeAt);
+    this.#end = performance.now() + SLICE_MS;
+  }
+}
