@@ -1,0 +1,12 @@
+import { BrowserMessageReader, BrowserMessageWriter } from 'vscode-languageserver/browser';
+import { createConnection } from 'vscode-languageserver/browser';
+import { startServer } from './server.js';
+
+const port = self as unknown as Worker;
+
+port.onmessage = ({ data }) =>
+  startServer(
+    data,
+    () => createConnection(new BrowserMessageReader(port), new BrowserMessageWriter(port)),
+    (failure) => port.postMessage(failure),
+  );
