@@ -1,2 +1,2 @@
-declare const _exports: typeof import("web-tree-sitter");
+declare const _exports: typeof import('web-tree-sitter');
 export = _exports;

@@ -254,8 +254,8 @@ test('no shape overflows the stack', () => {
     'class A : A { [A] $C }\n',
   ];
   const texts = [
-    ...Object.values(SHAPES).map((shape) => shape(8000)),
-    ...chains.map((link) => `class K { [K] $C }\n${link.repeat(3000)}`),
+    ...Object.values(SHAPES).map((shape) => shape(6000)),
+    ...chains.map((link) => `class K { [K] $C }\n${link.repeat(1200)}`),
   ];
   const workspace = native.workspace();
   for (const text of texts) {

@@ -11,6 +11,10 @@ export const ownerOf = ({ declaration }: MemberSite): TypeSite => declaration?.o
 
 /** A class, and then its bases that the workspace defines. */
 export function lineageOf(context: Context, type: TypeSite): [TypeSite, ...TypeSite[]] {
+  return context.once(type.scope, `lineage ${type.start}`, () => findLineage(context, type));
+}
+
+function findLineage(context: Context, type: TypeSite): [TypeSite, ...TypeSite[]] {
   const lineage: [TypeSite, ...TypeSite[]] = [type];
   for (const { declaration } of lineage) {
     for (const base of declaration?.bases ?? []) {

@@ -85,7 +85,9 @@ export function isBuiltIn({ platform }: Context, site: Named): boolean {
 function guessByName(context: Context, site: Named): Meaning {
   if (isBuiltIn(context, site)) return NOTHING;
   const { file } = site.scope;
-  const own = context.files.sitesIn(file, site.key).filter(isDefinition);
+  const own = context.once(file, `own ${site.key}`, () =>
+    context.files.sitesIn(file, site.key).filter(isDefinition).slice(0, MOST_DEFINITIONS),
+  );
   const nearest = likeliestStrangers(context, file, site);
   const inOthers = nearest.map((definitions) => definitions.at(-1) as Definition);
   const above = own.findLast(({ start }) => start < site.start);

@@ -36,7 +36,10 @@ function meaningOfDefinition(context: Context, site: MemberSite): Meaning {
 function candidatesFor(context: Context, use: MemberSite): MemberSite[] {
   const fits = ({ isStatic, arity }: MemberSite): boolean =>
     isStatic === use.isStatic && arity === use.arity;
-  return context.membersNamed(use.key).filter(fits).slice(0, MOST_CANDIDATES);
+  const question = `candidates ${use.key} ${use.isStatic} ${use.arity}`;
+  return context.once(use.scope.file, question, () =>
+    context.membersNamed(use.key).filter(fits).slice(0, MOST_CANDIDATES),
+  );
 }
 
 /** Whether a file names a class, or has it in sight. */

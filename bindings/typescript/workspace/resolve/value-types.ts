@@ -160,7 +160,9 @@ export class Types {
   #passedTo(method: MemberSite, parameter: VariableSite): (Source | undefined)[] {
     const { files } = this.#context;
     const place = [...(parameter.scope.definitions?.keys() ?? [])].indexOf(parameter.key);
-    const calls = (files.sitesWith(method.key) as MemberSite[]).filter(({ values }) => values);
+    const calls = this.#context.once(method.scope.file, `calls ${method.key}`, () =>
+      (files.sitesWith(method.key) as MemberSite[]).filter(({ values }) => values),
+    );
     const isCall = (call: MemberSite): boolean =>
       this.#context.meaningOf(call).definitions.includes(method);
     return calls

@@ -16,7 +16,7 @@ type Paths = string[];
 const ANYTHING: Paths = [UNKNOWN];
 
 /** Bounds on the work for one expression, whatever the script. */
-const MOST_STEPS = 400;
+const MOST_STEPS = 200;
 const MOST_ALTERNATIVES = 200;
 const LONGEST_PATH = 1024;
 

@@ -2,7 +2,7 @@
 
 import { Inherited } from '../../syntax/inherited.js';
 import { nameKey, variableName } from '../../syntax/names.js';
-import { assignedVariables, fieldOf, operatorOf, partsOf } from '../../syntax/navigate.js';
+import { assignedVariables, fieldOf, isPart, operatorOf } from '../../syntax/navigate.js';
 import type { Node, Snapshot } from '../../syntax/snapshot.js';
 import { lastAtOrBefore } from '../../text/ranges.js';
 import { addTo } from './sites.js';
@@ -19,8 +19,9 @@ interface Setting {
   isAddition: boolean;
 }
 
-/** A bound on the search, which keeps a summary's time linear. */
+/** Bounds that keep a summary's time linear. */
 const MOST_SETTINGS = 30;
+const LONGEST_PIPELINE = 24;
 
 const BLOCK = new Inherited<Node | undefined>(undefined, (node, outer) =>
   node.type === 'block' || node.type === 'script_block' ? node : outer,
@@ -40,8 +41,10 @@ const BLOCK_TAKER = new Inherited<Node | undefined>(undefined, (node, outer) => 
 /** The elements of the pipeline before a command, or the object of `.ForEach{ }`. */
 export function inputOf(taker: Node): Node[] | undefined {
   if (taker.type === 'method_call') return taker.children.slice(0, 1);
-  const isPiped = taker.parent?.type === 'pipeline' && taker.place > 0;
-  return isPiped ? partsOf(taker.parent).filter(({ place }) => place < taker.place) : undefined;
+  if (taker.parent?.type !== 'pipeline' || taker.place === 0) return undefined;
+  return taker.parent.children
+    .slice(Math.max(0, taker.place - LONGEST_PIPELINE), taker.place)
+    .filter(isPart);
 }
 
 export const isCurrentItem = (name: string): boolean =>
