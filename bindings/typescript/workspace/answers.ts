@@ -76,10 +76,10 @@ function rangeIn(file: Summary, { start, end }: Span): Range {
   return rows.range(start, end);
 }
 
-export const roleOf = (site: Site): Use['role'] =>
+const roleOf = (site: Site): Use['role'] =>
   isDefinition(site) ? 'definition' : 'reference';
 
-export function kindOf(site: Site): Name['kind'] {
+function kindOf(site: Site): Name['kind'] {
   if (site.space === 'argument' || isParameter(site)) return 'parameter';
   return ('declaration' in site && site.declaration?.kind) || site.space;
 }

@@ -15,7 +15,6 @@ import {
   isAlias,
   isDefinition,
   keyOf,
-  type Site,
   type TypeSite,
 } from '../summary/sites.js';
 import { certainly, type Context, type Meaning, NOTHING } from './meaning.js';

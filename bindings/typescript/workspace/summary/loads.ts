@@ -53,7 +53,7 @@ function entryOf(snapshot: Snapshot, hashtable: Node | undefined, key: string): 
 }
 
 /** The name of each module in a list, where it may also be a hashtable with a version. */
-export function moduleNames(snapshot: Snapshot, list: Node | undefined): Node[] {
+function moduleNames(snapshot: Snapshot, list: Node | undefined): Node[] {
   const modules = list ? elementsOf(list) : [];
   return modules.map((module) => entryOf(snapshot, module, 'modulename') ?? module);
 }
