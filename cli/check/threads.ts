@@ -49,6 +49,9 @@ async function startWorkers(
 ): Promise<Promise<void>[]> {
   if (count < 1) return [];
   const { Worker } = await import('node:worker_threads');
+  // Each thread compiles its own hot code, and no core is idle to do that. Without inlining it
+  // takes half the time, which is more than the slower code loses.
+  (await import('node:v8')).setFlagsFromString('--no-turbo-inlining');
   // Leaving early, as when `head` has read enough, stops the workers. In the middle of a native
   // parse that would abort the process.
   process.once('exit', () => queue.close(LONGEST_WAIT_AT_EXIT_MS));
