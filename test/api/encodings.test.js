@@ -1,4 +1,6 @@
+import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
+import { load as loadInBrowser } from '../../dist/browser.js';
 import { onBothBackends, views } from './backends.js';
 
 const TEXT = 'function Grüße { “café” – 1 }\n';
@@ -127,4 +129,26 @@ onBothBackends((powershell) => {
       script.commands().length,
     ]).toEqual([[], 'Hi', 1]);
   });
+});
+
+const CYRILLIC = Uint8Array.of(0x23, 0xcf, 0xf0, 0xe8, 0xe2, 0xe5, 0xf2);
+
+test('the detector is loaded by the first file that needs it', () => {
+  const program = `
+    const isLoaded = () => Object.keys(require.cache).some((path) => path.includes('jschardet'));
+    require('tree-sitter-posh').load().then((powershell) => {
+      for (const bytes of [Buffer.from('é'), Buffer.of(${CYRILLIC})]) {
+        powershell.parse(bytes).diagnostics();
+        console.log(isLoaded());
+      }
+    });`;
+  const options = { cwd: new URL('../..', import.meta.url), encoding: 'utf8' };
+  expect(execFileSync(process.execPath, ['-e', program], options)).toMatch(/false[^]*true/);
+});
+
+test('the entry for browsers has no detector, and names its guess', async () => {
+  const script = (await loadInBrowser()).parse(CYRILLIC);
+  expect(script.diagnostics()).toMatchObject([
+    { code: 'guessed-encoding', message: expect.stringContaining('windows-1252') },
+  ]);
 });
