@@ -1,17 +1,7 @@
 // Applies the fixes that cannot change what working code does.
 
-import {
-  accessSync,
-  chmodSync,
-  chownSync,
-  constants,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
 import type { Diagnostic, Edit, Script } from 'tree-sitter-posh';
+import { replaceFiles } from '../replace-files.js';
 
 /** One syntax error may hide the next, which shows once the first is mended. */
 const MOST_PASSES = 100;
@@ -38,24 +28,6 @@ function obstacleIn(script: Script): string | undefined {
   return undefined;
 }
 
-/** The old bytes stay until the new ones are all on the disk. */
-function replaceFile(file: string, bytes: Uint8Array): void {
-  const path = realpathSync(file);
-  const status = statSync(path);
-  if (!status.isFile()) throw new Error('only a regular file can be fixed');
-  accessSync(path, constants.W_OK);
-  const draft = `${path}.${process.pid}.tmp`;
-  try {
-    writeFileSync(draft, bytes, { flag: 'wx', mode: status.mode });
-    if (process.getuid?.() === 0) chownSync(draft, status.uid, status.gid);
-    chmodSync(draft, status.mode);
-    renameSync(draft, path);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') rmSync(draft, { force: true });
-    throw error;
-  }
-}
-
 /** Edits the script, and writes it in the encoding that it came in. */
 export function fixFile(
   file: string,
@@ -73,6 +45,6 @@ export function fixFile(
     fixCount += fixes.length;
     fixes = chooseFixes(diagnose(script));
   }
-  replaceFile(file, script.toBytes());
+  replaceFiles([{ file, bytes: script.toBytes() }]);
   return { fixCount };
 }
