@@ -1,6 +1,6 @@
 // @ts-check
-// Installs the tools that `prepare` builds with, if npm has not. It leaves them out when it installs
-// the package globally from a git URL, which is how pre-commit sets up the hook.
+// Installs the tools that `prepare` builds with, if npm has not. It leaves them out when it
+// installs the package globally from a git URL, as pre-commit does for the hook.
 
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
