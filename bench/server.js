@@ -11,7 +11,7 @@ import { median } from './timing.js';
 
 const SCRIPTS = 300;
 const LARGE_SIZE = 200_000;
-const ROUNDS = 5;
+const ROUNDS = 3;
 const KEYSTROKES = 30;
 
 const [source] = parseArgs({ allowPositionals: true }).positionals;
@@ -86,7 +86,8 @@ async function timeKeystrokes(server) {
 
 /** @param {string} backend */
 async function measure(backend) {
-  const bare = await time(() => spawnSync(process.execPath, ['-e', '0']));
+  const startBare = () => time(() => spawnSync(process.execPath, ['-e', '0']));
+  const bare = median([await startBare(), await startBare(), await startBare()]);
   const started = performance.now();
   const server = startServer(['--backend', backend]);
   await server.initialize({ rootUri: folder.uriOf(''), capabilities });
@@ -95,10 +96,22 @@ async function measure(backend) {
   const firstOutline = performance.now() - started;
   await server.request('workspace/symbol', { query: 'Get' });
   const firstSymbol = performance.now() - started;
+  // Links wait for the whole index.
+  await server.request('textDocument/documentLink', {
+    textDocument: { uri: folder.uriOf('Module.psm1') },
+  });
+  const wholeIndex = performance.now() - started;
   const kibibytes = execFileSync('ps', ['-o', 'rss=', '-p', String(server.child.pid)]);
   const keystroke = await timeKeystrokes(server);
   server.stop();
-  return { bare, firstOutline, firstSymbol, keystroke, memory: Number(kibibytes) / 1024 };
+  return {
+    bare,
+    firstOutline,
+    firstSymbol,
+    wholeIndex,
+    keystroke,
+    memory: Number(kibibytes) / 1024,
+  };
 }
 
 const size = scripts.reduce((sum, text) => sum + text.length, 0);
@@ -116,6 +129,7 @@ for (const backend of ['native', 'wasm']) {
 ${backend}, where a bare Node starts in ${typical('bare').toFixed(0)} ms
   From start to the first outline            ${inStarts('firstOutline')}
   From start to the first workspace symbol   ${inStarts('firstSymbol')}
+  From start to the whole index              ${inStarts('wholeIndex')}
   From a keystroke to the outline            ${inStarts('keystroke')}
   Resident memory                            ${typical('memory').toFixed(0)} MB`);
 }

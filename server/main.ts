@@ -5,7 +5,7 @@ import { createConnection, ProposedFeatures } from 'vscode-languageserver/node';
 import { disk } from './disk.js';
 import { type Host, serve } from './protocol/serve.js';
 
-/** V8 lets a heap grow fourfold between collections, which a program that lasts all day pays for. */
+/** Left alone, V8 trades memory for speed, which suits no program that idles all day. */
 const FRUGAL_HEAP = ['--semi-space-growth-factor=1', '--heap-growing-percent=30'];
 
 export function serveOnStdio(host: Omit<Host, 'files'>): void {

@@ -1,11 +1,19 @@
 // What the extension does on the desktop and in a browser alike.
 
 import { type ExtensionContext, FileType, Uri, workspace } from 'vscode';
-import type { BaseLanguageClient, LanguageClientOptions } from 'vscode-languageclient';
-import { RevealOutputChannelOn } from 'vscode-languageclient';
+import {
+  type BaseLanguageClient,
+  type LanguageClientOptions,
+  RevealOutputChannelOn,
+} from 'vscode-languageclient';
 import { SETTINGS_SECTION } from '../../server/project/settings.js';
-import { LIST_FOLDER, type ListFolder, READ_FILE, type ReadFile } from './messages.js';
-import type { Startup } from './messages.js';
+import {
+  LIST_FOLDER,
+  type ListFolder,
+  READ_FILE,
+  type ReadFile,
+  type Startup,
+} from './messages.js';
 import { offerSemanticColours } from './semantic-colours.js';
 
 /** The client reads its setting `trace.server` under this. */

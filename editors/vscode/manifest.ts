@@ -42,6 +42,8 @@ const scopes = {
     Object.entries(SELECTORS).map(([name, selector]) => [selector, TEXTMATE_SCOPES[name]]),
   ),
   ...FURTHER_SCOPES,
+  // VS Code's own themes tell a member from a variable only under the language's scope.
+  property: TEXTMATE_SCOPES['variable.member']?.map((scope) => `source.powershell ${scope}`),
 };
 
 export const manifestFor = (version: string): object => ({

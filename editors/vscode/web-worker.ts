@@ -1,5 +1,8 @@
-import { BrowserMessageReader, BrowserMessageWriter } from 'vscode-languageserver/browser';
-import { createConnection } from 'vscode-languageserver/browser';
+import {
+  BrowserMessageReader,
+  BrowserMessageWriter,
+  createConnection,
+} from 'vscode-languageserver/browser';
 import { startServer } from './server.js';
 
 const port = self as unknown as Worker;

@@ -9,17 +9,25 @@ import { itemOfSpan } from '../meaning/inference.js';
 import { membersOf } from '../meaning/members.js';
 import { nameOf } from '../project/file-system.js';
 import { bind, type Binding, membershipOf } from '../reading/binding.js';
-import { type Call, callAt, isString, startsWithDash } from '../reading/place.js';
-import { asStrings, BARE_ARGUMENT, except, type Item, itemsOf, type Offer } from './item.js';
-import type { Request, Source } from './item.js';
+import { type Call, callAt, isString, startsWithDash, tailOf } from '../reading/place.js';
+import {
+  asStrings,
+  BARE_ARGUMENT,
+  except,
+  type Item,
+  itemsOf,
+  type Offer,
+  type Request,
+  type Source,
+} from './item.js';
 import { memberItem } from './members.js';
 import { commandItems } from './statements.js';
 import { typesFor } from './types.js';
 import { BOOLEANS, isBoolean, valuesOf } from './values.js';
 
-function parameterItems(command: Command, { given, sets }: Binding): Item[] {
+function parameterItems(command: Command, { given, placed, sets }: Binding): Item[] {
   const remaining = [...command.parameters, ...command.commonParameters].filter(
-    (parameter) => !given.has(parameter),
+    (parameter) => !given.has(parameter) && !placed.has(parameter),
   );
   const fits = (parameter: Parameter): boolean => sets.some((set) => membershipOf(parameter, set));
   return remaining.filter(fits).map((parameter) => ({
@@ -109,7 +117,7 @@ export const commandArguments: Source = (request) => {
     return { startIndex: valueStart, items: BOOLEANS };
   }
   if (active?.name === 'TypeName' && command.name === 'New-Object') {
-    return typesFor(request, /[\w.]*$/.exec(place.current.text)?.[0] ?? '');
+    return typesFor(request, /[\w.]*$/.exec(tailOf(place.current))?.[0] ?? '');
   }
   const offer = { ...valueOffer(request, call, command, active), startIndex: valueStart };
   const isAfterName = active !== undefined && binding.given.has(active);

@@ -14,7 +14,7 @@ const REQUIRED_VALUES: Record<string, string[]> = {
 const MODULE_KEYS = wordsIn('ModuleName ModuleVersion RequiredVersion MaximumVersion GUID');
 
 function afterRequires(text: string, index: number): Offer {
-  const typed = /[\w.-]*$/.exec(text)?.[0] ?? '';
+  const typed = /[\w.-]*$/.exec(text.slice(-200))?.[0] ?? '';
   const before = text.slice(0, text.length - typed.length);
   const startIndex = index - typed.length;
   const table = /@\{([^}]*)$/.exec(before)?.[1];

@@ -11,8 +11,16 @@ import { variableName } from '../meaning/tree.js';
 import { bind } from '../reading/binding.js';
 import { callAt, isAttributeArguments, isString, type Place, unquoted } from '../reading/place.js';
 import { placeAt } from '../reading/scan.js';
-import { asStrings, BARE_KEY, except, type Item, type Offer } from './item.js';
-import { type Request, type Source, wordsIn } from './item.js';
+import {
+  asStrings,
+  BARE_KEY,
+  except,
+  type Item,
+  type Offer,
+  type Request,
+  type Source,
+  wordsIn,
+} from './item.js';
 import { BOOLEANS, isBoolean, valueOffer } from './values.js';
 
 const keysIn = (names: string): Parameter[] => wordsIn(names).map((name) => ({ name }));

@@ -7,8 +7,14 @@ import { builtinNamed, commandDeclaredBy, isCommandDeclaration } from '../meanin
 import { describeCommand, type Description } from '../meaning/describe.js';
 import { nameOf } from '../project/file-system.js';
 import type { Project } from '../project/project.js';
-import { holdsStatements, isString, keywordBefore, keywordOf } from '../reading/place.js';
-import { startsExpression, startsWithDash } from '../reading/place.js';
+import {
+  holdsStatements,
+  isString,
+  keywordBefore,
+  keywordOf,
+  startsExpression,
+  startsWithDash,
+} from '../reading/place.js';
 import { type Item, itemsOf, type Request, type Source, wordsIn } from './item.js';
 
 const KEYWORDS = wordsIn(`if elseif else switch foreach for while do until break continue return

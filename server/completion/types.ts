@@ -2,7 +2,14 @@
 
 import { accelerators, attributes, availableOn } from '../facts/tables.js';
 import { knownTypeNames, withSystem } from '../facts/types.js';
-import { callAt, holdsStatements, keywordOf, type Place } from '../reading/place.js';
+import {
+  callAt,
+  holdsStatements,
+  keywordOf,
+  outwardFrom,
+  type Place,
+  tailOf,
+} from '../reading/place.js';
 import { type Item, itemsOf, type Offer, type Request, type Source } from './item.js';
 
 const namespaceOf = (name: string): string => name.slice(0, Math.max(0, name.lastIndexOf('.')));
@@ -56,12 +63,12 @@ export function typesFor({ project, path, index }: Request, typed: string): Offe
 }
 
 /** A `[` starts a type unless it follows an operand, or stands in a command's argument. */
-function isTypeBracket({ opener, outer }: Place): boolean {
-  if (opener !== '[' || !outer) return false;
-  if (outer.opener === '[') return isTypeBracket(outer);
-  const { text } = outer.current;
+function isTypeBracket(place: Place): boolean {
+  const outer = [...outwardFrom(place)].find(({ opener }) => opener !== '[');
+  if (!outer || outer === place) return false;
+  const text = tailOf(outer.current);
   const followsOperand = /[\p{L}\d_)\]}'"?]$/u.test(text);
-  const followsCasts = /^(?:.*[^\p{L}\d_)\]}'"?])?\[[^$]*\]$/su.test(text.slice(-200));
+  const followsCasts = /^(?:.*[^\p{L}\d_)\]}'"?])?\[[^$]*\]$/su.test(text);
   const followsOperator = /^[-–—―]\w+$|^catch$/i.test(text);
   return (!followsOperand || followsCasts || followsOperator) && !callAt(outer);
 }
@@ -69,7 +76,7 @@ function isTypeBracket({ opener, outer }: Place): boolean {
 export const types: Source = (request) => {
   const { place, index } = request;
   const words = [...place.before, place.current].map(({ text }) => text);
-  const typed = /[\w.]*$/.exec(place.current.text)?.[0] ?? '';
+  const typed = /[\w.]*$/.exec(tailOf(place.current))?.[0] ?? '';
   if (/^using namespace \S*$/i.test(words.join(' '))) {
     return nextSteps(typed, index, knownNamespaces(), 'module');
   }

@@ -1,6 +1,6 @@
 import { builtinVariables } from '../facts/tables.js';
 import { shortNameOf } from '../facts/types.js';
-import { callAt } from '../reading/place.js';
+import { callAt, tailOf } from '../reading/place.js';
 import { type Item, type Request, type Source, wordsIn } from './item.js';
 
 const TYPED_VARIABLE = /(?<!`)([$@])(\{?)([\p{L}\d_]+:(?!:))?[\p{L}\d_]*$/u;
@@ -34,7 +34,7 @@ function variablesAt(request: Request, startIndex: number, prefix: string): Vari
 
 export const variables: Source = (request) => {
   const { place, index } = request;
-  const typed = TYPED_VARIABLE.exec(place.current.text.slice(-200));
+  const typed = TYPED_VARIABLE.exec(tailOf(place.current));
   if (!typed || place.opener.endsWith("'")) return undefined;
   const [whole, sigil, brace, prefix = ''] = typed;
   const isSplat = sigil === '@';

@@ -4,8 +4,13 @@ import { named } from '../facts/model.js';
 import { attributes, builtinVariables } from '../facts/tables.js';
 import { fullNameOf } from '../facts/types.js';
 import { builtinNamed, commandCalledBy, commandDeclaredBy } from '../meaning/commands.js';
-import { describeCommand, describeMember, describeParameter } from '../meaning/describe.js';
-import { type Description, typed } from '../meaning/describe.js';
+import {
+  describeCommand,
+  describeMember,
+  describeParameter,
+  type Description,
+  typed,
+} from '../meaning/describe.js';
 import { shapeOfSpan } from '../meaning/inference.js';
 import { membersDeclaredBy, membersOf } from '../meaning/members.js';
 import { helpAround, readParameter } from '../meaning/signature.js';

@@ -1,15 +1,26 @@
 import { named, type Overload } from '../facts/model.js';
 import { attributes } from '../facts/tables.js';
 import { commandCalledBy } from '../meaning/commands.js';
-import { commandSignature, methodSignature, parametersIn } from '../meaning/describe.js';
-import type { Description, Signature } from '../meaning/describe.js';
+import {
+  commandSignature,
+  type Description,
+  methodSignature,
+  parametersIn,
+  type Signature,
+} from '../meaning/describe.js';
 import { shapeOfSpan } from '../meaning/inference.js';
 import { membersOf } from '../meaning/members.js';
 import type { Project } from '../project/project.js';
 import { bind, setsOf } from '../reading/binding.js';
 import { whileMended } from '../reading/mend.js';
-import { type Call, callAt, isAttributeArguments, isMethodArguments } from '../reading/place.js';
-import { outwardFrom, type Place } from '../reading/place.js';
+import {
+  type Call,
+  callAt,
+  isAttributeArguments,
+  isMethodArguments,
+  outwardFrom,
+  type Place,
+} from '../reading/place.js';
 import { placeAt } from '../reading/scan.js';
 import { accessAt } from '../reading/surroundings.js';
 

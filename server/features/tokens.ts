@@ -19,9 +19,11 @@ const BY_MEANING: Record<string, string> = {
   'property enum_member': 'enumMember',
 };
 
-const SCOPE = /(?<=^[$@]\{?)(?:global|local|private|script|using|workflow):/i;
+const SCOPE = /(?<=^[$@]\{?)(?:global|local|private|script|using|workflow)(?=:)/i;
 const DRIVE = /(?<=^[$@]\{?)\w+:/;
-const FUNCTION_SCOPE = /^(?:global|local|private|script):/i;
+const FUNCTION_SCOPE = /^(?:global|local|private|script)(?=:)/i;
+/** What follows `.PARAMETER` on its line, in the token after that keyword's. */
+const HELP_ARGUMENT = /(?<=^[ \t]+)[^\s#]+/;
 const MULTIPLIER = /[kmgtp]b$/i;
 
 /** Parts of a token that VS Code's grammar tells from the rest, by the token's type. */
@@ -32,6 +34,8 @@ const PARTS: Record<string, [part: RegExp, selector: string][]> = {
   ],
   parameter: [[SCOPE, 'keyword.scope']],
   function: [[FUNCTION_SCOPE, 'keyword.scope']],
+  comment: [[HELP_ARGUMENT, 'parameter']],
+  keyword: [[/^\./, 'comment.documentation']],
   number: [[MULTIPLIER, 'keyword.unit']],
 };
 
@@ -45,7 +49,8 @@ function partsOf(text: string, token: Token): Token[] {
     return [
       { selector, startIndex, endIndex: start },
       { selector: inner, startIndex: start, endIndex: end },
-      { selector, startIndex: end, endIndex },
+      // The colon after a function's scope has a colour of its own, which no token should cover.
+      { selector, startIndex: end + Number(pattern === FUNCTION_SCOPE), endIndex },
     ].filter((part) => part.endIndex > part.startIndex);
   }
   return [token];

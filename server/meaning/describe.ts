@@ -1,7 +1,12 @@
 // Commands, parameters and members in words, for hovers, completions and signatures.
 
-import { type Command, isSwitch, type Member, type Overload } from '../facts/model.js';
-import type { Parameter } from '../facts/model.js';
+import {
+  type Command,
+  isSwitch,
+  type Member,
+  type Overload,
+  type Parameter,
+} from '../facts/model.js';
 import { shortNameOf } from '../facts/types.js';
 import { membershipOf, positionalsOf, setsOf } from '../reading/binding.js';
 

@@ -2,8 +2,14 @@
 
 import type { Help, NodeOf, Script, SyntaxNode } from 'tree-sitter-posh';
 import { commonParameters } from '../facts/commands.js';
-import { type Command, isSameName, isSwitch } from '../facts/model.js';
-import type { Membership, Parameter, Platform } from '../facts/model.js';
+import {
+  type Command,
+  isSameName,
+  isSwitch,
+  type Membership,
+  type Parameter,
+  type Platform,
+} from '../facts/model.js';
 import { partsOf, symbolsAround, typeNamedBy, variableName } from './tree.js';
 
 interface Attribute {

@@ -10,7 +10,7 @@ export interface IndexObserver {
   /** `done` is `total` in the last call of a run. */
   onProgress(done: number, total: number): void;
   onUnreadable(path: string, error: unknown): void;
-  /** Nothing is left to read. */
+  /** Nothing is left to read, and a script has come, changed or gone. */
   onSettled(): void;
 }
 
@@ -71,18 +71,22 @@ export class Indexer {
   }
 
   async #catchUp(): Promise<void> {
+    let hasChanged = false;
     do {
       await nextTurn();
       const roots = new Set(this.#stale);
       this.#stale.clear();
       const found = new Set<string>();
       for (const root of roots) await this.#findScripts(root, found);
+      const scripts = [...found].filter(isScriptPath).sort();
+      const count = this.project.workspace.paths.length;
       this.#forget(roots, found);
-      await this.#readAll([...found].filter(isScriptPath).sort());
+      hasChanged ||= scripts.length > 0 || this.project.workspace.paths.length < count;
+      await this.#readAll(scripts);
     } while (this.#stale.size);
     this.#run = undefined;
     this.#handOutSymbols();
-    this.observer.onSettled();
+    if (hasChanged) this.observer.onSettled();
   }
 
   /** Adds the scripts at or below a path to `found`, and the folders with a final slash. */

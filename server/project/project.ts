@@ -31,7 +31,7 @@ export class Project {
   #settings = DEFAULT_SETTINGS;
   #workspace: Workspace;
   readonly #open = new Map<string, OpenScript>();
-  /** Of the files that are not open, since each keystroke makes the workspace work them out anew. */
+  /** Of the files that are not open. After each keystroke, the workspace would work them out. */
   readonly #declarations = new Map<string, Declaration[]>();
 
   constructor(
@@ -156,7 +156,8 @@ export class Project {
   #update(path: string, text: string, tellWorkspace: () => void): void {
     try {
       tellWorkspace();
-      this.#open.set(keyOf(path), { path, text });
+      // The workspace's copy, which is already flat in memory.
+      this.#open.set(keyOf(path), { path, text: this.#workspace.textOf(path) });
     } catch (refusal) {
       this.#workspace.delete(path);
       this.#open.set(keyOf(path), { path, text, refusal });

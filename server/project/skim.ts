@@ -1,8 +1,14 @@
 // A script's declarations straight from its tree. That takes a quarter of the time of indexing it,
 // so a search for a symbol need not wait for the index.
 
-import { type Declaration, linesOf, type NodeOf, type Point, type Script } from 'tree-sitter-posh';
-import type { SyntaxNode } from 'tree-sitter-posh';
+import {
+  type Declaration,
+  linesOf,
+  type NodeOf,
+  type Point,
+  type Script,
+  type SyntaxNode,
+} from 'tree-sitter-posh';
 
 export interface SymbolPlace extends Pick<Declaration, 'kind' | 'name' | 'path' | 'container'> {
   /** Of the name, in an editor's lines. */

@@ -78,8 +78,6 @@ export class Diagnostics {
   #find(path: string): Diagnostic[] {
     const { project } = this.session;
     project.require(path);
-    // Half an index would know half of the functions.
-    if (this.session.index.isWhole) return project.workspace.diagnostics(path);
     return project.withScript(path, (script) => script.diagnostics());
   }
 

@@ -1,8 +1,12 @@
 // Folders, settings and changed files: all that decides what the index holds.
 
-import { DidChangeConfigurationNotification } from 'vscode-languageserver';
-import { DidChangeWatchedFilesNotification, type InitializeParams } from 'vscode-languageserver';
-import { WatchKind, type WorkDoneProgressServerReporter } from 'vscode-languageserver';
+import {
+  DidChangeConfigurationNotification,
+  DidChangeWatchedFilesNotification,
+  type InitializeParams,
+  WatchKind,
+  type WorkDoneProgressServerReporter,
+} from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { Indexer } from '../project/indexer.js';
 import { readSettings, type Settings, SETTINGS_SECTION } from '../project/settings.js';

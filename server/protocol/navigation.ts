@@ -1,12 +1,26 @@
 // Requests about names: definitions, references, renames and calls.
 
-import type { CallHierarchyItem, CancellationToken, TextEdit } from 'vscode-languageserver';
-import { DocumentHighlightKind, type TextDocumentPositionParams } from 'vscode-languageserver';
-import type { WorkspaceEdit } from 'vscode-languageserver';
-import { type Callable, callableAt, fileAsCallable } from '../features/calls.js';
-import { incomingCalls, outgoingCalls } from '../features/calls.js';
-import { isSettledLocally, occurrences } from '../features/navigation.js';
-import { renamedSpan, withoutSigil } from '../features/navigation.js';
+import {
+  type CallHierarchyItem,
+  type CancellationToken,
+  DocumentHighlightKind,
+  type TextDocumentPositionParams,
+  type TextEdit,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
+import {
+  type Callable,
+  callableAt,
+  fileAsCallable,
+  incomingCalls,
+  outgoingCalls,
+} from '../features/calls.js';
+import {
+  isSettledLocally,
+  occurrences,
+  renamedSpan,
+  withoutSigil,
+} from '../features/navigation.js';
 import { symbolKindOf } from './kinds.js';
 import type { Document, Need, Session } from './session.js';
 import { pathOf } from './uris.js';

@@ -1,8 +1,11 @@
 // Runs the server on a connection, in Node or in a browser's worker.
 
 import type { ParseOptions, PowerShell } from 'tree-sitter-posh';
-import { type Connection, type ServerCapabilities } from 'vscode-languageserver';
-import { TextDocumentSyncKind } from 'vscode-languageserver';
+import {
+  type Connection,
+  type ServerCapabilities,
+  TextDocumentSyncKind,
+} from 'vscode-languageserver';
 import { TRIGGERS } from '../completion/index.js';
 import { LEGEND } from '../features/legend.js';
 import type { FileSystem } from '../project/file-system.js';

@@ -1,8 +1,15 @@
 // What the handlers of one connection share.
 
-import { type CancellationToken, type ClientCapabilities } from 'vscode-languageserver';
-import { type Connection, type Location, LSPErrorCodes } from 'vscode-languageserver';
-import { ErrorCodes, ResponseError, type TextDocumentIdentifier } from 'vscode-languageserver';
+import {
+  type CancellationToken,
+  type ClientCapabilities,
+  type Connection,
+  ErrorCodes,
+  type Location,
+  LSPErrorCodes,
+  ResponseError,
+  type TextDocumentIdentifier,
+} from 'vscode-languageserver';
 import type { Project, Span } from '../project/project.js';
 import { Positions } from './positions.js';
 import { pathOf, type Uris } from './uris.js';

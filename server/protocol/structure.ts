@@ -1,8 +1,12 @@
 // Requests about the shape of a script: its outline, folds, selections and links.
 
 import type { ScriptSymbol } from 'tree-sitter-posh';
-import type { DocumentSymbol, SelectionRange, SymbolInformation } from 'vscode-languageserver';
-import { Range } from 'vscode-languageserver';
+import {
+  type DocumentSymbol,
+  Range,
+  type SelectionRange,
+  type SymbolInformation,
+} from 'vscode-languageserver';
 import { folds } from '../features/folding.js';
 import { links } from '../features/navigation.js';
 import { selections } from '../features/selection.js';
@@ -15,7 +19,7 @@ import { type Session, unlessCancelled } from './session.js';
 /** JSON is written and read by recursion. */
 const DEEPEST_OUTLINE = 100;
 
-const DETAILED = new Set(['filter', 'alias', 'parameter', 'region', 'describe', 'context', 'it']);
+const DETAILED = new Set(['filter', 'alias', 'region', 'describe', 'context', 'it']);
 
 function toOutline(positions: Positions, symbols: ScriptSymbol[], depth = 1): DocumentSymbol[] {
   return symbols.map((symbol) => {

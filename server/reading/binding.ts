@@ -1,12 +1,19 @@
 // Which parameters a half-typed call has been given, and which one the cursor is at.
 
-import { type Command, isSameName, isSwitch, type Parameter } from '../facts/model.js';
-import type { Membership } from '../facts/model.js';
+import {
+  type Command,
+  isSameName,
+  isSwitch,
+  type Membership,
+  type Parameter,
+} from '../facts/model.js';
 import type { Call } from './place.js';
 
 export interface Binding {
   /** By name, elsewhere in the call. */
   given: Set<Parameter>;
+  /** By position, before the current word. */
+  placed: Set<Parameter>;
   /** The parameter that the current word names, or is a value of. */
   active: Parameter | undefined;
   /** The parameter sets that are still possible, the likeliest first. */
@@ -49,7 +56,9 @@ export function bind(command: Command, { before, current, after }: Call): Bindin
   let owner: Parameter | number | undefined;
   let isValueDue = false;
   let unnamedCount = 0;
+  let placedCount = 0;
   for (const { text } of [...before, current]) {
+    placedCount = unnamedCount;
     const [written, , colon] = PARAMETER_WORD.exec(text) ?? [];
     if (written) {
       owner = namedBy(text);
@@ -63,14 +72,16 @@ export function bind(command: Command, { before, current, after }: Call): Bindin
   const needed = typeof owner === 'object' ? [...given, owner] : [...given];
   const fitting = setsOf(command).filter((set) => needed.every((p) => membershipOf(p, set)));
   const sets = fitting.length ? fitting : setsOf(command);
-  if (typeof owner !== 'number') return { given, active: owner, sets };
+  const free = positionalsOf(command, sets[0] ?? '*').filter((each) => !given.has(each));
+  const placed = new Set(free.slice(0, placedCount));
+  if (typeof owner !== 'number') return { given, placed, active: owner, sets };
 
   const place = owner;
   const inSet = (set: string): Parameter | undefined => positionalAt(command, set, given, place);
   const likeliest = [...sets.filter(inSet), ...sets.filter((set) => !inSet(set))];
   const isStartingName = /^[-–—―]$/.test(current.text);
   const active = isStartingName ? undefined : inSet(likeliest[0] ?? '*');
-  return { given, active, sets: likeliest };
+  return { given, placed, active, sets: likeliest };
 }
 
 /** The parameters that take unnamed values in a set, in their order. */

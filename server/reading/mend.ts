@@ -18,6 +18,9 @@ const SEQUELS: Record<string, string> = {
   'do{': 'while(1)',
 };
 
+/** Nobody types so deep, and each closer is work for the parser. */
+const DEEPEST_MENDED = 100;
+
 function closerOf(place: Place): string {
   const { opener, outer } = place;
   const precedesParameter = opener === '[' && outer?.opener === '(' && !holdsStatements(outer);
@@ -45,6 +48,7 @@ export function whileMended<Result>(
   if (!project.isOpen(path) || !project.withScript(path, ({ root }) => root.hasError)) return ask();
 
   const places = [...outwardFrom(place)];
+  if (places.length > DEEPEST_MENDED) return ask();
   const firstClosed = places.findIndex(({ isClosed }) => isClosed);
   const outerUnclosed = places.slice(firstClosed).filter(({ isClosed }) => !isClosed);
   const atCursor = fillerOf(place) + places.slice(0, firstClosed).map(closerOf).join('');

@@ -36,18 +36,18 @@ const EXPRESSION_START = /^(?:[$@(['"‘-„{!,+]|[-–—―]|\.?\d[\w.]*(?:$|[
 
 /** After these, a new command or expression starts. */
 const LEADING_KEYWORD = /^(?:return|throw|exit)$/i;
-const STATEMENT_KEYWORDS = new Set(
-  `begin break catch class clean configuration continue data do dynamicparam else elseif end enum
-  filter finally for foreach function if param process switch trap try until using while workflow`.split(
-    /\s+/,
-  ),
-);
+const STATEMENT_KEYWORDS = `begin break catch class clean configuration continue data do
+  dynamicparam else elseif end enum filter finally for foreach function if param process switch trap
+  try until using while workflow`.split(/\s+/);
 
 export const startsWithDash = (text: string): boolean => DASH.test(text);
 
 export const startsExpression = (text: string): boolean => EXPRESSION_START.test(text);
 
 export const isLeadingKeyword = (text: string): boolean => LEADING_KEYWORD.test(text);
+
+/** The end of a word. A pattern that ends in `$` would be tried from each of its characters. */
+export const tailOf = ({ text }: Word): string => text.slice(-200);
 
 export const isString = ({ opener }: Place): boolean => /["']/.test(opener);
 
@@ -56,7 +56,7 @@ export const unquoted = (text: string): string => text.replace(/^['"‘-„]|['"
 /** The keyword that a statement starts with, in lower case. After a pipe, `foreach` is none. */
 export function keywordOf(first: string | undefined, upstream?: Span): string | undefined {
   const keyword = /^[a-z]+(?=$|[({])/i.exec(first ?? '')?.[0].toLowerCase();
-  return keyword && !upstream && STATEMENT_KEYWORDS.has(keyword) ? keyword : undefined;
+  return keyword && !upstream && STATEMENT_KEYWORDS.includes(keyword) ? keyword : undefined;
 }
 
 /** The words that lead up to a place's opener, such as `class A : B` or `if`. */
@@ -73,7 +73,7 @@ export const isAttributeArguments = ({ opener, outer }: Place): boolean =>
   opener === '(' && outer?.opener === '[' && /^[\w.]+$/.test(outer.current.text);
 
 export const isMethodArguments = ({ opener, outer }: Place): boolean =>
-  opener === '(' && /[^\s.](?:\.|::)\w+$/.test(outer?.current.text.slice(-200) ?? '');
+  opener === '(' && outer !== undefined && /[^\s.](?:\.|::)\w+$/.test(tailOf(outer.current));
 
 /** Whether a place holds statements, rather than keys, members, a type or a list. */
 export function holdsStatements(place: Place): boolean {

@@ -1,8 +1,15 @@
 // What `$this`, `$_` and a member belong to, from the brackets around them.
 
 import type { Project, Span } from '../project/project.js';
-import { callAt, headOf, isMethodArguments, keywordBefore, outwardFrom } from './place.js';
-import type { Place, Word } from './place.js';
+import {
+  callAt,
+  headOf,
+  isMethodArguments,
+  keywordBefore,
+  outwardFrom,
+  type Place,
+  type Word,
+} from './place.js';
 import { placeAt } from './scan.js';
 
 export function classAround(text: string, index: number): string | undefined {

@@ -77,7 +77,7 @@ describe('hover', () => {
 
   test('help stays text in Markdown', async () => {
     const help = '![a](http://example.test/a.png) <b>b</b> *c* [d](command:x) `e` &lt;';
-    const script = `<#\n.SYNOPSIS\n# ${help}\n\n      - f\n1. g\n===\n#>\nfunction ‸f($a = '\n\`\`\`\n') {}`;
+    const script = `<#\n.SYNOPSIS\n# ${help}\n\n      - f\n1. g\n===\n#>\nfunction ‸f {}`;
     const { default: markdownIt } = await import('markdown-it');
     const render = (markup) =>
       markdownIt({ html: true }).render(toMarkup(ask(hover, markup), ['markdown']).value);

@@ -63,6 +63,7 @@ describe('parameters', () =>
     ['gci -Rec‸', '-Recurse'],
     ['gci -Recurse‸', '-Recurse'],
     ['gci -Rec -‸ -Force -ea 0', '-Depth', '-Recurse -Force -ErrorAction'],
+    ['gci a -‸', '-Filter', '-Path'],
     ['gci -Path a -‸', '-Filter', '-Path -LiteralPath'],
     ['gci `\r\n  -Path:a `\r\n  –‸', '-Filter', '-Path'],
     ['gci (Join-Path -‸)', '-ChildPath', '-Recurse'],
@@ -288,6 +289,10 @@ test('the target decides which commands and parameters there are', async () => {
   expect(await labels('Get-‸', '7.6')).not.toContain('Get-WmiObject');
   expect(await labels('% -‸', '5.1')).not.toContain('-Parallel');
   expect(await labels('% -‸', '7.6')).toContain('-Parallel');
+});
+
+test('brackets of any depth are no trouble', async () => {
+  expect(await ask(completions, `${'['.repeat(20_000)}‸`)).not.toEqual([]);
 });
 
 test('a space brings up only the values that are due', async () => {
