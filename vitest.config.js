@@ -17,6 +17,7 @@ export default defineConfig({
         ['test/playground.test.js'],
       ),
       project('playground', ['test/playground.test.js']),
+      project('editors', ['test/editors/*.test.js']),
       project('package', ['test/package/*.test.js']),
       project('conformance', ['test/conformance/*.test.js']),
     ],

@@ -8,7 +8,7 @@ import { DEFAULT_SETTINGS } from '../../server/project/settings.ts';
 const powershell = await load();
 
 /** A file system that holds what the map does, by path. */
-export function inMemory(files) {
+function inMemory(files) {
   return {
     async list(folder) {
       const below = [...files.keys()].filter((path) => path.startsWith(`${folder}/`));
