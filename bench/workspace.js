@@ -64,9 +64,8 @@ async function measureIndexing(powershell) {
     workspace.dispose();
   }
   const [check, index] = [median(results.check), median(results.index)];
-  console.log(
-    `  Indexing ${files.length} files: ${index.toFixed()} ms, checking them ${check.toFixed()} ms = ${(index / check).toFixed(2)}`,
-  );
+  const times = `${index.toFixed()} ms, checking them ${check.toFixed()} ms`;
+  console.log(`  Indexing ${files.length} files: ${times} = ${(index / check).toFixed(2)}`);
   console.log(
     `  Memory, with the texts: ${median(results.memory).toFixed(1)} bytes for each character`,
   );

@@ -18,7 +18,9 @@ export function complain(message: string): void {
   raiseStatus(CANNOT_RUN);
 }
 
-/** In the command line's terms: with flags for the API's options, and without the system's codes. */
+/**
+ * In the command line's terms: with flags for the API's options, and without the system's codes.
+ */
 export function complainAbout(path: string, error: unknown): void {
   const message = messageOf(error)
     .replace('option maxSize', 'option --max-size')

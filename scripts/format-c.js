@@ -1,5 +1,6 @@
 // @ts-check
-// Applies clang-format to the hand-written C. With `--check` it only names the files that would change.
+// Applies clang-format to the hand-written C. With `--check` it only names the files that would
+// change.
 
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -1,5 +1,6 @@
 // @ts-check
-// Writes src/scanner/letters.h. The C library's own tests vary with the locale, and WASM has none for Unicode.
+// Writes src/scanner/letters.h. The C library's own tests vary with the locale, and WASM has none
+// for Unicode.
 
 import { writeFileSync } from 'node:fs';
 

@@ -1,5 +1,6 @@
 // @ts-check
-// npm's install step. It builds the addon where no prebuilt one loads, and never fails: without an addon, the API runs WASM.
+// npm's install step. It builds the addon where no prebuilt one loads, and never fails: without an
+// addon, the API runs WASM.
 
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
@@ -22,7 +23,8 @@ const build = (cwd, env) =>
 // A clone's addon may be older than its sources.
 const hasAddon = build(root, isClone ? { npm_config_build_from_source: 'true' } : {});
 
-// `allowScripts` turns off the runtime's own install step, which would fail a clone or a git URL for want of a compiler.
+// `allowScripts` turns off the runtime's own install step, which would fail a clone or a git URL
+// for want of a compiler.
 const isReady = hasAddon && (!isClone || !existsSync(runtime) || build(runtime));
 
 if (!isReady)

@@ -1,5 +1,6 @@
 // @ts-check
-// Finds the pinned Tree-sitter CLI, and gets it first if need be: from npm where its download works, else with cargo.
+// Finds the pinned Tree-sitter CLI, and gets it first if need be: from npm where its download
+// works, else with cargo.
 // As a script, this runs that CLI with the given arguments.
 
 import { spawnSync } from 'node:child_process';

@@ -8,7 +8,10 @@ import { checkBackendName, type LoadOptions, PowerShell } from './api/powershell
 
 export * from './api/exports.js';
 
-/** Loads the grammar as WASM. Bundlers that understand `new URL(…, import.meta.url)` copy its file by themselves. */
+/**
+ * Loads the grammar as WASM. Bundlers that understand `new URL(…, import.meta.url)` copy its file
+ * by themselves.
+ */
 export async function load({
   backend,
   grammarWasm,

@@ -82,7 +82,9 @@ function indexIn(text: string, file: string, line: number, column: number): numb
   return start + column - 1;
 }
 
-/** Reads the project around a `FILE:LINE:COLUMN`. Undefined, after a complaint, without that file. */
+/**
+ * Reads the project around a `FILE:LINE:COLUMN`. Undefined, after a complaint, without that file.
+ */
 export async function openPlace(
   call: Call,
   written: string | undefined,

@@ -13,7 +13,10 @@ import type { Colours } from '../parser/protocol.js';
 
 interface Colouring {
   colours: Colours;
-  /** The changes since the text was coloured. Old colours move with their text until new ones arrive, so nothing flickers. */
+  /**
+   * The changes since the text was coloured. Old colours move with their text until new ones
+   * arrive, so nothing flickers.
+   */
   since: ChangeDesc;
 }
 

@@ -29,7 +29,10 @@ interface Listener {
   onJump(index: number): void;
 }
 
-/** Panels lag behind typing, so they count positions in the text last analysed. This class translates them. */
+/**
+ * Panels lag behind typing, so they count positions in the text last analysed. This class
+ * translates them.
+ */
 export class ScriptEditor {
   readonly #view: EditorView;
   readonly #listener: Listener;

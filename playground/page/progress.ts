@@ -5,7 +5,10 @@ const LAG_MS = 1000;
 
 let lagTimer: number | undefined;
 
-/** Panels fade once they have been out of date for a while. A delayed CSS transition would restyle them at every key. */
+/**
+ * Panels fade once they have been out of date for a while. A delayed CSS transition would restyle
+ * them at every key.
+ */
 export function showProgress(progress: Progress, failure?: string): void {
   const { dataset, classList } = document.body;
   dataset.progress = progress;

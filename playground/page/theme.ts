@@ -3,7 +3,10 @@ import { element } from './dom.js';
 
 const STORAGE_KEY = 'tree-sitter-posh.theme';
 
-/** The package's STYLE_SHEET follows only the system, whereas these rules follow the page's own switch too. */
+/**
+ * The package's STYLE_SHEET follows only the system, whereas these rules follow the page's own
+ * switch too.
+ */
 const captureRules = (): string =>
   Object.entries(THEME)
     .map(

@@ -1,4 +1,7 @@
-/** The shape of a tree whose rows are given in order by their depths, and which of them are collapsed. */
+/**
+ * The shape of a tree whose rows are given in order by their depths, and which of them are
+ * collapsed.
+ */
 export class Hierarchy {
   readonly collapsed: Set<number>;
   /** The rows that no collapsed row hides. */

@@ -72,7 +72,10 @@ export class Inspector {
     this.#tabs.open(name);
   }
 
-  /** Call it before the editor takes the same analysis, while that still knows the changes since the last. */
+  /**
+   * Call it before the editor takes the same analysis, while that still knows the changes since the
+   * last.
+   */
   show(view: View): void {
     this.#analysed = view.name;
     const isError = 'error' in view && view.error !== undefined;

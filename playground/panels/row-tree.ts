@@ -35,7 +35,10 @@ export class RowTree {
     new ResizeObserver(() => this.#render()).observe(box);
   }
 
-  /** `changes` lead from the text of the old rows to `document`. A collapsed row that survives them stays collapsed. */
+  /**
+   * `changes` lead from the text of the old rows to `document`. A collapsed row that survives them
+   * stays collapsed.
+   */
   show(rows: PackedRows, document: Text, changes: ChangeDesc, selection: Span): void {
     const collapsed =
       changes.length === this.#document.length ? this.#collapsedAmong(rows, changes) : [];

@@ -110,7 +110,8 @@ export class ParserClient {
     if (!this.#worker) this.#startWorker();
     if (this.#state !== 'idle') {
       if (needsParsing) this.#host.onProgress('parsing');
-      // A query can run without end, in a regular expression say. Newer work waits for it only so long.
+      // A query can run without end, in a regular expression say. Newer work waits for it only so
+      // long.
       if (this.#state === 'analysing')
         this.#patienceTimer ??= window.setTimeout(() => this.#restart(), PATIENCE_MS);
       return;

@@ -1,4 +1,5 @@
-// The lines of a panel's tree, packed so that a hundred thousand of them cross between threads without a pause.
+// The lines of a panel's tree, packed so that a hundred thousand of them cross between threads
+// without a pause.
 
 export interface Span {
   from: number;
@@ -76,7 +77,10 @@ export function rowAt(rows: PackedRows, index: number): Required<Row> {
   };
 }
 
-/** The narrowest row around a selection, or -1. A caret between two rows belongs to the one that it starts. */
+/**
+ * The narrowest row around a selection, or -1. A caret between two rows belongs to the one that it
+ * starts.
+ */
 export function rowAround({ starts, ends }: PackedRows, { from, to }: Span): number {
   const leastEnd = from === to && starts.includes(from) ? to + 1 : to;
   let [found, narrowest] = [-1, Infinity];

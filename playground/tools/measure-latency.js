@@ -1,4 +1,5 @@
-// Types into the middle of the built site's longest example, and prints how long each key takes to show.
+// Types into the middle of the built site's longest example, and prints how long each key takes to
+// show.
 
 import { cpus } from 'node:os';
 import { launchChromium } from './chromium.js';

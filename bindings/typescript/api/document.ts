@@ -12,7 +12,9 @@ import { afterEdits, wholeText, without } from '../text/stretches.js';
 import type { Engine } from './engine.js';
 import { checkSize, type ParseOptions } from './options.js';
 
-/** Each edit goes through all stretches, so a snapshot that no view has asked for since is let go. */
+/**
+ * Each edit goes through all stretches, so a snapshot that no view has asked for since is let go.
+ */
 const MOST_STRETCHES = 1000;
 
 export class Document {

@@ -6,7 +6,10 @@ export interface ParseOptions {
    * that may also be a script, or start with one.
    */
   transcript?: boolean | 'auto' | undefined;
-  /** Accepts the proposed continuation syntax. The tree is the same without it, but each use is an error. */
+  /**
+   * Accepts the proposed continuation syntax. The tree is the same without it, but each use is an
+   * error.
+   */
   proposals?: boolean | undefined;
   /** `5.1` adds diagnostics for what Windows PowerShell lacks. The default is `7.6`. */
   target?: '5.1' | '7.6' | undefined;

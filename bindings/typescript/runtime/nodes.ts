@@ -30,7 +30,10 @@ type CamelCase<Name extends string> = Name extends `${infer First}_${infer Rest}
   ? `${First}${Capitalize<CamelCase<Rest>>}`
   : Name;
 
-/** `nameNode` for the field `name`; `argumentNodes` for `argument`, which repeats. Any field can be absent where the script has errors. */
+/**
+ * `nameNode` for the field `name`; `argumentNodes` for `argument`, which repeats. Any field can be
+ * absent where the script has errors.
+ */
 type FieldGetters<Fields> = {
   readonly [
     Name in keyof Fields &

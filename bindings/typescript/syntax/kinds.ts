@@ -55,7 +55,9 @@ export class Kinds {
     return (this.#kinds[id] ??= learnKind(cursor, id));
   }
 
-  /** Asks the cursor only where the two types leave a choice, or errors may have changed the rules. */
+  /**
+   * Asks the cursor only where the two types leave a choice, or errors may have changed the rules.
+   */
   fieldAt(cursor: TreeCursor, kind: Kind, parent: Kind, hasError: boolean): string | null {
     let field = parent.childFields[kind.id];
     if (field === undefined) field = parent.childFields[kind.id] = soleField(parent, kind);

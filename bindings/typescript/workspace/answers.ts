@@ -57,7 +57,9 @@ export interface Declaration extends Range {
 }
 
 export interface Name extends Range {
-  /** That of its definition. Without one: `variable`, `parameter`, `file`, or one of the last three. */
+  /**
+   * That of its definition. Without one: `variable`, `parameter`, `file`, or one of the last three.
+   */
   kind: DeclarationKind | 'command' | 'type' | 'member';
   name: string;
   role: Use['role'];
@@ -76,8 +78,7 @@ function rangeIn(file: Summary, { start, end }: Span): Range {
   return rows.range(start, end);
 }
 
-const roleOf = (site: Site): Use['role'] =>
-  isDefinition(site) ? 'definition' : 'reference';
+const roleOf = (site: Site): Use['role'] => (isDefinition(site) ? 'definition' : 'reference');
 
 function kindOf(site: Site): Name['kind'] {
   if (site.space === 'argument' || isParameter(site)) return 'parameter';

@@ -1,5 +1,5 @@
-// `@PSBoundParameters` hands a parameter on by its name, which is written nowhere. After a rename at
-// either end, the parameter that receives it needs an alias for the name that is handed to it.
+// `@PSBoundParameters` hands a parameter on by its name, which is written nowhere. After a rename
+// at either end, the parameter that receives it needs an alias for the name that is handed to it.
 
 import { builtinCommand } from '../../builtins/commands.js';
 import { matchParameter } from '../../commands/matching.js';

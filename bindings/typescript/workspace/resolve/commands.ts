@@ -80,7 +80,9 @@ export function isBuiltIn({ platform }: Context, site: Named): boolean {
   return (builtinAlias(name, platform) ?? builtinCommand(name, platform)) !== undefined;
 }
 
-/** Definitions that no load leads to: in another scope of the file, or in the nearest other file. */
+/**
+ * Definitions that no load leads to: in another scope of the file, or in the nearest other file.
+ */
 function guessByName(context: Context, site: Named): Meaning {
   if (isBuiltIn(context, site)) return NOTHING;
   const { file } = site.scope;

@@ -32,7 +32,9 @@ function spellingsOf(pattern: string, how: FileSite['how']): string[] {
   if (/\.ps[md]?1$/.test(pattern) || pattern.endsWith(UNKNOWN) || pattern.endsWith('*'))
     return [pattern];
   if (!isModule) return [`${pattern}.ps1`];
-  const inFolder = `${pattern}/${/^\.*$/.test(leafOf(pattern).replace(ANCHOR, '')) ? '*' : leafOf(pattern).replace(ANCHOR, '')}`;
+  // The workspace's own folder has no name in its paths.
+  const folderName = leafOf(pattern).replace(ANCHOR, '').replace(/^\.*$/, '*');
+  const inFolder = `${pattern}/${folderName}`;
   return [`${pattern}.psd1`, `${pattern}.psm1`, `${inFolder}.psd1`, `${inFolder}.psm1`].map(
     normalize,
   );
@@ -58,7 +60,8 @@ export class FileFinder {
     const paths = [...new Set(found.flatMap((each) => each.paths))];
     const isCertain = found.every((each) => each.isCertain || !each.paths.length);
     if (!paths.length && load.how === 'look' && load.patterns.includes(UNKNOWN)) {
-      // A test that goes inside a module whose name it computes most likely means its own project's.
+      // A test that goes inside a module whose name it computes most likely means its own
+      // project's.
       return { paths: nearest(this.#fitting(`${UNKNOWN}.psm1`, from), from), isCertain: false };
     }
     if (paths.length || load.how !== 'dot' || !isModuleFile(from)) return { paths, isCertain };

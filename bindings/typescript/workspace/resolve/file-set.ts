@@ -1,13 +1,13 @@
 // The summaries of a workspace, and which of them have each name.
 
-import { addTo, type Site, type Summary } from '../summary/sites.js';
+import { addTo, type Site, type Summary, withItem } from '../summary/sites.js';
 
 interface Entry {
   readonly key: string;
   /** The paths of the files that have the name. */
-  readonly users: string[];
+  users: string[];
   /** Those that define it at their top or globally, where other files can see it. */
-  readonly exporters: string[];
+  exporters: string[];
 }
 
 function usedKeys(summary: Summary | undefined): Set<string> {
@@ -106,7 +106,8 @@ export class FileSet {
     after: Set<string>,
   ): void {
     for (const key of after) {
-      if (!before.has(key)) this.#entry(key)[list].push(path);
+      const entry = before.has(key) ? undefined : this.#entry(key);
+      if (entry) entry[list] = withItem(entry[list], path);
     }
     for (const key of before) {
       if (after.has(key)) continue;

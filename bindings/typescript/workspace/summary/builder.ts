@@ -23,6 +23,7 @@ import {
   type Summary,
   type TypeSite,
   type VariableSite,
+  withItem,
   type Write,
 } from './sites.js';
 
@@ -48,7 +49,8 @@ export interface Suite {
   readonly run: Scope;
   /** Where `BeforeEach` and `AfterEach` run. */
   readonly each: Scope;
-  readonly outer: Suite | undefined;
+  /** `each`, and then those of the suites around it. */
+  readonly eachScopes: Scope[];
 }
 
 /** A constant that holds a name. The span is without its quotes. */
@@ -227,8 +229,7 @@ export class Builder {
       call,
       value: undefined,
     });
-    if (call.arguments) call.arguments.push(site);
-    else call.arguments = [site];
+    call.arguments = withItem(call.arguments, site);
     return site;
   }
 

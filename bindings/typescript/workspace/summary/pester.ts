@@ -11,25 +11,19 @@ import type { CommandRule, CommandRules, Reader } from './reader.js';
 import type { Scope } from './sites.js';
 import { keysOf } from './types.js';
 
+/** A bound that keeps a summary linear. */
+const DEEPEST_SUITE = 16;
+
 function newSuite(builder: Builder, discovery: Scope, outer: Suite | undefined): Suite {
   builder.summary.hasTests = true;
   const run = builder.addScope('block', discovery, discovery);
   run.phase = 'run';
   const each = builder.addScope('block', discovery, run);
-  const suite = { run, each, outer };
-  each.links = { peers: eachScopesOf(outer) };
+  const outerEach = outer?.eachScopes.slice(0, DEEPEST_SUITE) ?? [];
+  const suite = { run, each, eachScopes: [each].concat(outerEach) };
+  each.links = { peers: outerEach };
   discovery.links = { ...discovery.links, run };
   return suite;
-}
-
-/** A bound that keeps a summary linear. */
-const DEEPEST_SUITE = 16;
-
-function eachScopesOf(innermost: Suite | undefined): Scope[] {
-  const scopes: Scope[] = [];
-  for (let suite = innermost; suite && scopes.length < DEEPEST_SUITE; suite = suite.outer)
-    scopes.push(suite.each);
-  return scopes;
 }
 
 /** Outside any `Describe`, the file is the suite. */
@@ -102,7 +96,7 @@ const test = pesterBlock(TEST, (block, reader, call) => {
   const suite = suiteAround(builder);
   const scope = builder.openScope('block', block);
   scope.phase = 'run';
-  scope.links = { peers: eachScopesOf(suite) };
+  scope.links = { peers: suite.eachScopes };
   for (const each of scope.links.peers ?? []) ((each.links ??= {}).tests ??= []).push(scope);
   readCases(reader, call, scope);
 });

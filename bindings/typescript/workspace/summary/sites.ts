@@ -241,8 +241,17 @@ export function callableOwning(scope: Scope): Callable | undefined {
   return scope.kind === 'file' ? scope.file.script : callableOf(scope.links?.owner);
 }
 
+/** Up to this length, a list is copied to grow, since `push` would reserve room for 16 more. */
+const SHORT_LIST = 16;
+
+/** Most of a summary's lists stay short, and there are very many. */
+export function withItem<Item>(list: Item[] | undefined, item: Item): Item[] {
+  if (!list) return [item];
+  if (list.length < SHORT_LIST) return list.toSpliced(list.length, 0, item);
+  list.push(item);
+  return list;
+}
+
 export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
+  lists.set(key, withItem(lists.get(key), item));
 }

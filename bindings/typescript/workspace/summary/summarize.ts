@@ -75,8 +75,7 @@ export function readScript(script: ScriptReading, intern = (key: string): string
   const { summary } = builder;
   // A name that is yet to be typed has no text.
   const sites = summary.sites.filter(({ start, end }) => start < end);
-  Object.assign(summary, { sites });
-  sites.sort((a, b) => a.start - b.start);
+  Object.assign(summary, { sites: sites.toSorted((a, b) => a.start - b.start) });
   if (summary.hasTests) summary.top.phase = 'discovery';
   return builder;
 }
