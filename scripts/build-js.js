@@ -8,6 +8,7 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
 import ts from 'typescript';
+import { buildLibrary } from './build-library.js';
 import { licencesOf } from './bundled-licences.js';
 import './generate-builtins.js';
 import './generate-node-types.js';
@@ -16,6 +17,17 @@ import './generate-server-facts.js';
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
 
+/** @satisfies {import('esbuild').BuildOptions} */
+const COMMON = {
+  bundle: true,
+  packages: 'external',
+  // The programs load the library as its users do, whatever tsconfig.json tells the type checker.
+  external: ['tree-sitter-posh', '#wasm-runtime', '#server', '#server-facts'],
+  target: 'es2022',
+  loader: { '.scm': 'text' },
+  logLevel: 'warning',
+};
+
 /**
  * @param {string} entry
  * @param {string} output
@@ -23,19 +35,14 @@ const dist = join(root, 'dist');
  */
 const bundle = (entry, output, options) =>
   buildSync({
+    ...COMMON,
     entryPoints: [join(root, entry)],
     outfile: join(dist, output),
-    bundle: true,
-    packages: 'external',
-    // The programs load the library as its users do, whatever tsconfig.json tells the type checker.
-    external: ['tree-sitter-posh', '#wasm-runtime', '#server', '#server-facts'],
-    target: 'es2022',
-    loader: { '.scm': 'text' },
-    logLevel: 'warning',
     ...options,
   });
 
-bundle('bindings/typescript/index.ts', 'index.js', { platform: 'node', format: 'esm' });
+bundle('bindings/typescript/index.ts', 'module.js', { platform: 'node', format: 'esm' });
+buildLibrary(join(root, 'bindings', 'typescript'), dist, COMMON);
 bundle('bindings/typescript/browser.ts', 'browser.js', { platform: 'browser', format: 'esm' });
 bundle('cli/main.ts', 'cli.js', { platform: 'node', format: 'esm' });
 bundle('cli/check/worker.ts', 'check-worker.js', { platform: 'node', format: 'esm' });
@@ -53,15 +60,6 @@ const require = createRequire(import.meta.url);`,
   },
 });
 writeFileSync(join(dist, 'server.licences.txt'), licencesOf(server.metafile));
-bundle('bindings/typescript/index.ts', 'index.cjs', {
-  platform: 'node',
-  format: 'cjs',
-  supported: { 'dynamic-import': false },
-  define: { 'import.meta.url': 'moduleUrl' },
-  banner: {
-    js: "'use strict';\nconst moduleUrl = require('node:url').pathToFileURL(__filename).href;",
-  },
-});
 for (const plugin of ['markdown-it', 'rehype']) {
   bundle(`markdown/${plugin}.ts`, `${plugin}.js`, { platform: 'neutral', format: 'esm' });
   bundle(`markdown/${plugin}.ts`, `${plugin}.cjs`, { platform: 'node', format: 'cjs' });

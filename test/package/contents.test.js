@@ -6,7 +6,7 @@ import { run } from './support/shell.js';
 
 const NEEDED = [
   /^(?:package\.json|LICENSE|tree-sitter\.json|tree-sitter-powershell\.wasm)$/,
-  /^dist\/(?:index\.js|index\.cjs|browser\.js|cli\.js)$/,
+  /^dist\/(?:index\.c?js|part-\w+\.cjs|module\.js|browser\.js|cli\.js|check-worker\.js)$/,
   /^dist\/(?:markdown-it|rehype)\.c?js$/,
   /^dist\/server(?:\.js|\.licences\.txt|-facts\.json)$/,
   /^dist\/types\/(?:(?:esm|cjs)\/.+\.d\.ts|cjs\/package\.json)$/,

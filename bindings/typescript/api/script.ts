@@ -2,24 +2,19 @@
 
 import { platformOf } from '../builtins/platform.js';
 import type { CallOptions, SignatureResolver } from '../commands/callees.js';
-import { type Command, commands } from '../commands/commands.js';
+import type { Command } from '../commands/commands.js';
 import { isSyntaxCode } from '../diagnostics/codes.js';
-import { diagnose } from '../diagnostics/index.js';
 import type { Diagnostic } from '../diagnostics/report.js';
-import { withoutSilenced } from '../diagnostics/silence.js';
-import { type Effect, effects, type Reading } from '../effects/effects.js';
-import { fitToTranscript } from '../diagnostics/transcript.js';
+import type { Effect, Reading } from '../effects/effects.js';
 import { type AnsiOptions, toAnsi } from '../highlight/ansi.js';
 import { withAsides } from '../highlight/asides.js';
 import { checkColourOptions, type HastRoot, type HtmlOptions, toHast } from '../highlight/hast.js';
 import { type Highlight, highlights } from '../highlight/highlights.js';
 import { toHtml } from '../highlight/html.js';
 import { palettesOf, type Token, type TokenOptions, toTokens } from '../highlight/tokens.js';
-import { find, type Occurrence } from '../navigation/find.js';
-import { type Reference, references } from '../navigation/references.js';
-import { type ScriptSymbol, symbols } from '../navigation/symbols.js';
-import { lower } from '../proposals/lower.js';
-import { findProposalUses } from '../proposals/uses.js';
+import type { Occurrence } from '../navigation/find.js';
+import type { Reference } from '../navigation/references.js';
+import type { ScriptSymbol } from '../navigation/symbols.js';
 import type { NodeBase, NodeOf, SyntaxNode } from '../runtime/nodes.js';
 import { type Help, helpInside } from '../syntax/help.js';
 import { type Directive, directives } from '../syntax/requires.js';
@@ -32,10 +27,20 @@ import { PoshError } from '../text/errors.js';
 import type { OriginalBytes } from '../text/original-bytes.js';
 import type { Range, Span } from '../text/ranges.js';
 import { type Transcript, typedText } from '../text/transcript.js';
-import { resolveAlone, type UnnamedScript } from '../workspace/alone.js';
+import type { UnnamedScript } from '../workspace/alone.js';
+import {
+  commands,
+  diagnose,
+  effects,
+  findProposalUses,
+  fitToTranscript,
+  lower,
+  withoutSilenced,
+} from './analysis.js';
 import { Document } from './document.js';
 import { bytesIfWritable, decodingDoubt, type Doubt, doubtsInText, outlineOf } from './doubts.js';
 import type { Engine } from './engine.js';
+import { find, references, resolveAlone, symbols } from './navigation.js';
 import type { ParseOptions } from './options.js';
 import type { Source } from './source.js';
 import { TranscriptDocument } from './transcript-document.js';
