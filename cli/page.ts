@@ -16,8 +16,12 @@ const ENTITIES: Record<string, string> = {
 
 /** A whole page. With several scripts, each has its name above it. */
 export function toPage(scripts: { name: string; html: string }[]): string {
-  const heading = (name: string, place: number): string =>
-    scripts.length > 1 ? `<h2 id="${idOfScript(place)}">${escapeHtml(toVisible(name))}</h2>\n` : '';
+  const heading = (name: string): string =>
+    scripts.length > 1 ? `<h2>${escapeHtml(toVisible(name))}</h2>\n` : '';
+  const sections = scripts.map(
+    ({ name, html }, place) =>
+      `<section id="${idOfScript(place)}">\n${heading(name)}${html}\n</section>`,
+  );
   const title = scripts.length === 1 ? (scripts[0]?.name ?? '') : 'PowerShell scripts';
   return `<!doctype html>
 <html lang="en">
@@ -39,7 +43,7 @@ ${STYLE_SHEET}
 </style>
 </head>
 <body>
-${scripts.map(({ name, html }, place) => heading(name, place) + html).join('\n')}
+${sections.join('\n')}
 </body>
 </html>
 `;
