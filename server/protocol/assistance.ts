@@ -1,19 +1,33 @@
 // Requests for help with writing: hovers, completions and signatures.
 
-import { type CompletionItem, CompletionItemTag, type SignatureHelp } from 'vscode-languageserver';
+import type {
+  CompletionItem,
+  SignatureHelp,
+  TextDocumentPositionParams,
+} from 'vscode-languageserver';
 import { type Completion, completions } from '../completion/index.js';
 import { hover } from '../features/hover.js';
 import { signatureHelp } from '../features/signature-help.js';
 import type { Description } from '../meaning/describe.js';
+import type { Project } from '../project/project.js';
+import { CompletionItemTag } from './constants.js';
 import { ITEM_KINDS } from './kinds.js';
 import { toMarkup } from './markup.js';
-import type { Session } from './session.js';
+import type { Document, Need, Session } from './session.js';
+
+type Feature = (project: Project, path: string, index: number) => unknown;
+
+/** What has an answer without the rest of the index does not wait for it. */
+const needOf =
+  ({ project, index }: Session, feature: Feature) =>
+  (document: Document, { position }: TextDocumentPositionParams): Need =>
+    index.isWhole || feature(project, document.path, document.indexOf(position)) ? 'none' : 'some';
 
 export function serveAssistance(session: Session): void {
   const { connection, project } = session;
 
   connection.onHover(
-    session.about('some', (document, { position }) => {
+    session.about(needOf(session, hover), (document, { position }) => {
       const found = hover(project, document.path, document.indexOf(position));
       const formats = session.capabilities.textDocument?.hover?.contentFormat;
       return found && { contents: toMarkup(found, formats), range: document.rangeOf(found) };
@@ -64,29 +78,32 @@ function serveCompletion(session: Session): void {
 
 function serveSignatures(session: Session): void {
   session.connection.onSignatureHelp(
-    session.about('some', (document, { position }): SignatureHelp | undefined => {
-      const help = signatureHelp(session.project, document.path, document.indexOf(position));
-      if (!help) return undefined;
-      const { signatureInformation } = session.capabilities.textDocument?.signatureHelp ?? {};
-      const takesOffsets = signatureInformation?.parameterInformation?.labelOffsetSupport;
-      const render = (description: Description | undefined) =>
-        description?.paragraphs.length
-          ? toMarkup(description, signatureInformation?.documentationFormat)
-          : undefined;
+    session.about(
+      needOf(session, signatureHelp),
+      (document, { position }): SignatureHelp | undefined => {
+        const help = signatureHelp(session.project, document.path, document.indexOf(position));
+        if (!help) return undefined;
+        const { signatureInformation } = session.capabilities.textDocument?.signatureHelp ?? {};
+        const takesOffsets = signatureInformation?.parameterInformation?.labelOffsetSupport;
+        const render = (description: Description | undefined) =>
+          description?.paragraphs.length
+            ? toMarkup(description, signatureInformation?.documentationFormat)
+            : undefined;
 
-      const signatures = help.signatures.map(({ label, parameters, ...signature }) => ({
-        label,
-        documentation: render(signature.description),
-        // Left out, it would mean the first. One past the last marks none in every editor.
-        activeParameter: signature.activeParameter ?? parameters.length,
-        parameters: parameters.map(({ start, end, description }) => ({
-          label: takesOffsets ? ([start, end] as [number, number]) : label.slice(start, end),
-          documentation: render(description),
-        })),
-      }));
-      const { activeSignature } = help;
-      const { activeParameter } = signatures[activeSignature] ?? {};
-      return { signatures, activeSignature, activeParameter };
-    }),
+        const signatures = help.signatures.map(({ label, parameters, ...signature }) => ({
+          label,
+          documentation: render(signature.description),
+          // Left out, it would mean the first. One past the last marks none in every editor.
+          activeParameter: signature.activeParameter ?? parameters.length,
+          parameters: parameters.map(({ start, end, description }) => ({
+            label: takesOffsets ? ([start, end] as [number, number]) : label.slice(start, end),
+            documentation: render(description),
+          })),
+        }));
+        const { activeSignature } = help;
+        const { activeParameter } = signatures[activeSignature] ?? {};
+        return { signatures, activeSignature, activeParameter };
+      },
+    ),
   );
 }

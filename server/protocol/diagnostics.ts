@@ -1,14 +1,15 @@
 // Publishes diagnostics when typing pauses, and offers their fixes.
 
 import type { Diagnostic, Edit } from 'tree-sitter-posh';
-import * as lsp from 'vscode-languageserver';
+import type * as lsp from 'vscode-languageserver';
 import { fixableAt, safeEdits } from '../features/fixes.js';
+import { CodeActionKind, DiagnosticSeverity, Range } from './constants.js';
 import type { Positions } from './positions.js';
 import { messageOf, type Session } from './session.js';
 
 const SOURCE = 'tree-sitter-posh';
-const FIX_ALL = `${lsp.CodeActionKind.SourceFixAll}.${SOURCE}`;
-export const CODE_ACTION_KINDS = [lsp.CodeActionKind.QuickFix, FIX_ALL];
+const FIX_ALL = `${CodeActionKind.SourceFixAll}.${SOURCE}`;
+export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, FIX_ALL];
 
 /** Between two keystrokes of a word, nearly every script has a fault. */
 const TYPING_PAUSE_MS = 120;
@@ -21,7 +22,7 @@ function toProtocol(positions: Positions, diagnostic: Diagnostic): lsp.Diagnosti
   const { severity, code, message } = diagnostic;
   return {
     range: positions.rangeOf(diagnostic),
-    severity: severity === 'error' ? lsp.DiagnosticSeverity.Error : lsp.DiagnosticSeverity.Warning,
+    severity: severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     source: SOURCE,
     code,
     message,
@@ -92,10 +93,8 @@ export class Diagnostics {
     } catch (error) {
       const message = `This script is not checked. ${messageOf(error)}`;
       const code = (error as { code?: string }).code;
-      const severity = lsp.DiagnosticSeverity.Warning;
-      diagnostics = [
-        { range: lsp.Range.create(0, 0, 0, 0), severity, source: SOURCE, code, message },
-      ];
+      const severity = DiagnosticSeverity.Warning;
+      diagnostics = [{ range: Range.create(0, 0, 0, 0), severity, source: SOURCE, code, message }];
     }
     const params = { uri: uris.uriOf(path), version: versions.get(path), diagnostics };
     const json = JSON.stringify(params);
@@ -114,11 +113,11 @@ export class Diagnostics {
     const isAsked = (kind: string): boolean | undefined =>
       context?.only?.some((only) => `${kind}.`.startsWith(`${only}.`));
 
-    const fixable = isAsked(lsp.CodeActionKind.QuickFix) === false ? [] : found;
+    const fixable = isAsked(CodeActionKind.QuickFix) === false ? [] : found;
     const actions = fixableAt(fixable, positions.spanOf(range)).map(
       (diagnostic): lsp.CodeAction => ({
         title: diagnostic.fix.title,
-        kind: lsp.CodeActionKind.QuickFix,
+        kind: CodeActionKind.QuickFix,
         diagnostics: [toProtocol(positions, diagnostic)],
         isPreferred: diagnostic.fix.isSafe,
         edit: editOf(diagnostic.fix.edits),

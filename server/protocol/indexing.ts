@@ -1,16 +1,15 @@
 // Folders, settings and changed files: all that decides what the index holds.
 
-import {
-  DidChangeConfigurationNotification,
-  DidChangeWatchedFilesNotification,
-  type InitializeParams,
-  WatchKind,
-  type WorkDoneProgressServerReporter,
-} from 'vscode-languageserver';
+import type { InitializeParams, WorkDoneProgressServerReporter } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { Indexer } from '../project/indexer.js';
 import { readSettings, type Settings, SETTINGS_SECTION } from '../project/settings.js';
 import type { SymbolPlace } from '../project/skim.js';
+import {
+  DidChangeConfigurationNotification,
+  DidChangeWatchedFilesNotification,
+  WatchKind,
+} from './constants.js';
 import { messageOf, type Need, type Session } from './session.js';
 import { pathOf } from './uris.js';
 

@@ -1,8 +1,8 @@
 // Our kinds of symbols and completions, as the protocol's.
 
 import type { Declaration, ScriptSymbol } from 'tree-sitter-posh';
-import { CompletionItemKind, SymbolKind } from 'vscode-languageserver';
 import type { ItemKind } from '../completion/item.js';
+import { CompletionItemKind, SymbolKind } from './constants.js';
 
 const SYMBOL_KINDS: Record<ScriptSymbol['kind'] | 'file', SymbolKind> = {
   function: SymbolKind.Function,

@@ -1,12 +1,11 @@
 // Requests about names: definitions, references, renames and calls.
 
-import {
-  type CallHierarchyItem,
-  type CancellationToken,
-  DocumentHighlightKind,
-  type TextDocumentPositionParams,
-  type TextEdit,
-  type WorkspaceEdit,
+import type {
+  CallHierarchyItem,
+  CancellationToken,
+  TextDocumentPositionParams,
+  TextEdit,
+  WorkspaceEdit,
 } from 'vscode-languageserver';
 import {
   type Callable,
@@ -21,6 +20,7 @@ import {
   renamedSpan,
   withoutSigil,
 } from '../features/navigation.js';
+import { DocumentHighlightKind } from './constants.js';
 import { symbolKindOf } from './kinds.js';
 import type { Document, Need, Session } from './session.js';
 import { pathOf } from './uris.js';
@@ -30,7 +30,7 @@ export function serveNavigation(session: Session): void {
 
   const needOfDefinition = (document: Document, { position }: TextDocumentPositionParams): Need =>
     !session.index.isWhole && isSettledLocally(project, document.path, document.indexOf(position))
-      ? 'some'
+      ? 'none'
       : 'all';
 
   connection.onDefinition(

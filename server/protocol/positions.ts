@@ -1,8 +1,9 @@
 // Indexes as the protocol's lines and characters, and back.
 
 import type { LineMap } from 'tree-sitter-posh';
-import { ErrorCodes, type Position, type Range, ResponseError } from 'vscode-languageserver';
+import type { Position, Range } from 'vscode-languageserver';
 import type { Span } from '../project/project.js';
+import { ErrorCodes, ResponseError } from './constants.js';
 
 export class Positions {
   constructor(

@@ -1,16 +1,13 @@
 // Runs the server on a connection, in Node or in a browser's worker.
 
 import type { ParseOptions, PowerShell } from 'tree-sitter-posh';
-import {
-  type Connection,
-  type ServerCapabilities,
-  TextDocumentSyncKind,
-} from 'vscode-languageserver';
+import type { Connection, ServerCapabilities } from 'vscode-languageserver';
 import { TRIGGERS } from '../completion/index.js';
 import { LEGEND } from '../features/legend.js';
 import type { FileSystem } from '../project/file-system.js';
 import { Project } from '../project/project.js';
 import { DEFAULT_SETTINGS } from '../project/settings.js';
+import { TextDocumentSyncKind } from './constants.js';
 import { serveAssistance } from './assistance.js';
 import { CODE_ACTION_KINDS, Diagnostics } from './diagnostics.js';
 import { followDocuments } from './documents.js';

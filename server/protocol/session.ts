@@ -1,16 +1,14 @@
 // What the handlers of one connection share.
 
-import {
-  type CancellationToken,
-  type ClientCapabilities,
-  type Connection,
-  ErrorCodes,
-  type Location,
-  LSPErrorCodes,
-  ResponseError,
-  type TextDocumentIdentifier,
+import type {
+  CancellationToken,
+  ClientCapabilities,
+  Connection,
+  Location,
+  TextDocumentIdentifier,
 } from 'vscode-languageserver';
 import type { Project, Span } from '../project/project.js';
+import { ErrorCodes, LSPErrorCodes, ResponseError } from './constants.js';
 import { Positions } from './positions.js';
 import { pathOf, type Uris } from './uris.js';
 

@@ -1,16 +1,12 @@
 // Requests about the shape of a script: its outline, folds, selections and links.
 
 import type { ScriptSymbol } from 'tree-sitter-posh';
-import {
-  type DocumentSymbol,
-  Range,
-  type SelectionRange,
-  type SymbolInformation,
-} from 'vscode-languageserver';
+import type { DocumentSymbol, SelectionRange, SymbolInformation } from 'vscode-languageserver';
 import { folds } from '../features/folding.js';
 import { links } from '../features/navigation.js';
 import { selections } from '../features/selection.js';
 import { workspaceSymbols } from '../features/symbols.js';
+import { Range } from './constants.js';
 import type { Indexing } from './indexing.js';
 import { symbolKindOf } from './kinds.js';
 import type { Positions } from './positions.js';

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { CancellationTokenSource } from 'vscode-languageserver';
 import { makeFolder, startServer } from './client.js';
@@ -36,6 +37,12 @@ async function start({ onTestFinished }, files, { flags, capabilities = {}, sett
         ?.diagnostics.map(({ code }) => code),
   });
 }
+
+test.each(['index.js', 'browser.js', 'cli.js'])('%s holds none of the server', (name) => {
+  const read = (file) => readFileSync(new URL(`../../dist/${file}`, import.meta.url), 'utf8');
+  expect(read('server.js')).toContain('textDocument/hover');
+  expect(read(name)).not.toMatch(/textDocument\/|from "(?:vscode-|#server)/);
+});
 
 describe.concurrent('over standard streams', () => {
   test('references and rename wait for the index, which shows progress', async (context) => {
@@ -109,6 +116,30 @@ describe.concurrent('over standard streams', () => {
     expect(await server.symbols()).toEqual(['D']);
   });
 
+  test('help and calls come in the forms that the editor takes', async (context) => {
+    const textDocument = { hover: { contentFormat: ['markdown'] } };
+    const files = { 'a.ps1': '# .SYNOPSIS\n# Is *far*.\nfunction Get-Far($One, $Two) {}' };
+    const server = await start(context, files, { capabilities: { textDocument } });
+    const uri = server.folder.uriOf('b.ps1');
+    await server.open(uri, 'Get-Far 1 ');
+    const { contents } = await server.ask('hover', uri, { position: at(0, 1) });
+    expect(contents.value).toContain('Is \\*far\\*.');
+
+    const { items } = await server.ask('completion', uri, { position: at(0, 5) });
+    expect(items.filter(({ label }) => label === 'Get-Far')).toHaveLength(1);
+    const item = items.find(({ label }) => label === 'Get-Far');
+    expect(item.textEdit).toEqual({ range: range(0, 0, 5), newText: 'Get-Far' });
+    const { documentation } = await server.request('completionItem/resolve', item);
+    expect(documentation.value).toContain('Is *far*.');
+
+    const help = await server.ask('signatureHelp', uri, { position: at(0, 10) });
+    expect(help.signatures[0].parameters[help.activeParameter].label).toBe('[[-Two] <object>]');
+
+    const [callee] = await server.ask('prepareCallHierarchy', uri, { position: at(0, 1) });
+    const calls = await server.request('callHierarchy/incomingCalls', { item: callee });
+    expect(calls).toMatchObject([{ from: { name: 'b.ps1' }, fromRanges: [range(0, 0, 7)] }]);
+  });
+
   test('tokens come whole, for a range and as deltas', async (context) => {
     const server = await start(context, {});
     const uri = 'file:///C%3A/Work/a.ps1';
@@ -140,6 +171,7 @@ describe.concurrent('over standard streams', () => {
     await expect(server.request('textDocument/hover', {})).rejects.toThrow(/no textDocument/);
     await expect(server.ask('foldingRange', 'untitled:2')).rejects.toThrow(/neither open nor/);
     await server.notify('textDocument/didChange', { textDocument: { uri } });
+    server.child.stdin.write('Content-Length: 5\r\n\r\n{oops');
     expect(await server.ask('documentSymbol', uri)).toMatchObject([{ name: 'f' }]);
 
     await server.change(uri, { text: `${'function f {'.repeat(5000)}${'}'.repeat(5000)}` });
