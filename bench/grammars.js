@@ -1,20 +1,20 @@
 // @ts-check
-// The grammars and highlighters that the benchmark compares. The peers are installed apart from the project, since their
-// dependencies clash with its own.
+// The grammars and highlighters that the benchmark compares. The peers are installed apart from the
+// project, since their dependencies clash with its own.
 
-import { execSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { execFileSync, execSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 const root = join(import.meta.dirname, '..');
-const peers = join(
+export const CACHE = join(
   process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'),
   'tree-sitter-posh',
-  'peers',
 );
+const peers = join(CACHE, 'peers');
 const require = createRequire(import.meta.url);
 
 const PEER_VERSIONS = {
@@ -24,12 +24,19 @@ const PEER_VERSIONS = {
   'highlight.js': '11.12.0',
 };
 
+const RELEASE_COMMIT = '6afd607';
+
 export const OURS = 'tree-sitter-posh';
+export const RELEASE = `release-${RELEASE_COMMIT}`;
 export const PEERS = ['tree-sitter-powershell', 'tree-sitter-pwsh'];
-export const GRAMMARS = [OURS, ...PEERS];
 
 /** @typedef {'native' | 'wasm'} BackendName */
-/** @typedef {{ rootNode: { hasError: boolean }, edit(edit: object): void, delete?(): void }} Tree */
+/**
+ * @typedef {object} Tree
+ * @property {{ hasError: boolean }} rootNode
+ * @property {(edit: object) => void} edit
+ * @property {() => void} [delete]
+ */
 /** @typedef {{ parse(input: string | ((index: number) => string), old?: Tree): Tree }} Parser */
 
 export function installPeers() {
@@ -45,8 +52,30 @@ export function installPeers() {
 }
 
 /** @param {string} grammar */
-export const folderOf = (grammar) =>
-  grammar === OURS ? root : join(peers, 'node_modules', grammar);
+export function folderOf(grammar) {
+  if (grammar === OURS) return root;
+  return grammar === RELEASE ? join(CACHE, RELEASE) : join(peers, 'node_modules', grammar);
+}
+
+/** Builds the last release from the history, once. False in a copy that lacks that history. */
+export function installRelease() {
+  if (existsSync(wasmOf(RELEASE))) return true;
+  const folder = folderOf(RELEASE);
+  let archive;
+  try {
+    const options = { cwd: root, maxBuffer: 2 ** 28 };
+    archive = execFileSync('git', ['archive', RELEASE_COMMIT], { ...options, stdio: 'pipe' });
+  } catch {
+    return false;
+  }
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  execFileSync('tar', ['-x'], { cwd: folder, input: archive });
+  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  console.error(`Building ${RELEASE} in ${folder}, once.`);
+  execSync('npm run build:addon && npm run build:wasm', { cwd: folder, stdio: 'pipe' });
+  return true;
+}
 
 /** @param {string} grammar */
 export const wasmOf = (grammar) => join(folderOf(grammar), 'tree-sitter-powershell.wasm');

@@ -1,248 +1,196 @@
 // @ts-check
-// `npm run bench -- FOLDER`: this grammar beside its peers, on the scripts in a folder. docs/performance.md has the method.
+// `npm run bench -- FOLDER`: this grammar beside its last release and its peers, on the scripts in
+// a folder. docs/performance.md has the method.
 
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import {
   createParser,
-  GRAMMARS,
+  folderOf,
   installPeers,
-  loadHighlighters,
+  installRelease,
   OURS,
   PEERS,
+  RELEASE,
   wasmOf,
 } from './grammars.js';
-import { collectGarbage, interleave, timeAll } from './timing.js';
+import { canCount, countKeystrokes, countParsing } from './instructions.js';
+import { timeKeystrokes } from './keystrokes.js';
+import { readScripts, sizeOf, thin } from './scripts.js';
+import { interleave, timeAll } from './timing.js';
 
 /** @typedef {import('./grammars.js').BackendName} BackendName */
 /** @typedef {import('./grammars.js').Parser} Parser */
+/** @typedef {(grammar: string) => number} Measure */
 
-const BACKENDS = /** @type {const} */ (['native', 'wasm']);
-const [ROUNDS, SAMPLE_SIZE, HIGHLIGHT_SAMPLE_SIZE, LARGE_SCRIPT_SIZE] = [7, 4e6, 1e6, 200_000];
+const ROUNDS = 7;
+/** In characters. */
+const [SAMPLE_SIZE, COUNTED_SIZE, LARGE_SCRIPT_SIZE, LARGEST_PART] = [4e6, 1e6, 200_000, 20_000];
+const PIECE_LENGTH = 256;
+/** V8 optimises the peers' WASM lexers in the background, which takes about this long. */
+const OPTIMISING_MS = 25_000;
+const QUERIES = ['highlights', 'tags', 'injections'];
 const EXAMPLE = join(import.meta.dirname, '..', 'examples', 'Get-LargeFile.ps1');
+const [LABEL_WIDTH, CELL_WIDTH, RATIO_WIDTH] = [46, 24, 16];
 
-/** @type {typeof import('../bindings/typescript/index.js')} */
-const { load } = await import(OURS);
+const require = createRequire(import.meta.url);
 
-/** @param {string[]} texts */
-const sizeOf = (texts) => texts.reduce((sum, text) => sum + text.length, 0);
+/** @type {string[]} */
+const contestants = [];
 
-/** @type {(texts: string[], size: number) => string[]} Every Nth, for about that size. */
-const thin = (texts, size) => {
-  const step = Math.ceil(sizeOf(texts) / size);
-  return texts.filter((_, i) => i % step === 0);
-};
-
-/** @type {(measure: (grammar: string) => () => number) => Record<string, () => number>} */
-const forEachGrammar = (measure) =>
-  Object.fromEntries(GRAMMARS.map((grammar) => [grammar, measure(grammar)]));
+/** @type {(label: string, cells: string[], ratios: string[]) => void} */
+function printLine(label, cells, ratios) {
+  const padded = [
+    ...cells.map((cell) => cell.padStart(CELL_WIDTH)),
+    ...ratios.map((ratio) => ratio.padStart(RATIO_WIDTH)),
+  ];
+  console.log(label.padEnd(LABEL_WIDTH) + padded.join(''));
+}
 
 /**
  * @param {string} label
- * @param {Record<string, number>} results
- * @param {(...values: number[]) => number} best
+ * @param {Measure} measure NaN where a contestant has nothing to measure.
+ * @param {object} [how]
+ * @param {number} [how.rounds] None for a figure that is the same each time.
+ * @param {(...values: number[]) => number} [how.best]
  */
-function printRow(label, results, best) {
-  const cells = GRAMMARS.map((grammar) => (results[grammar] ?? NaN).toPrecision(4).padStart(24));
-  const ratio = (results[OURS] ?? NaN) / best(...PEERS.map((peer) => results[peer] ?? NaN));
-  console.log(`${label.padEnd(42)}${cells.join('')}${ratio.toFixed(2).padStart(22)}`);
+async function printRow(label, measure, { rounds = 0, best = Math.min } = {}) {
+  const runs = Object.fromEntries(contestants.map((name) => [name, () => measure(name)]));
+  const medians = rounds ? await interleave(runs, rounds) : undefined;
+  const results = new Map(contestants.map((name) => [name, medians?.[name] ?? measure(name)]));
+  /** @type {Measure} */
+  const resultOf = (name) => results.get(name) ?? NaN;
+  const rivals = [resultOf(RELEASE), best(...PEERS.map(resultOf))];
+  const ratios = rivals.map((rival) => resultOf(OURS) / rival);
+  printLine(
+    label,
+    [...results.values()].map((value) => (Number.isNaN(value) ? '-' : value.toPrecision(4))),
+    ratios.map((ratio) => (Number.isNaN(ratio) ? '-' : ratio.toFixed(2))),
+  );
 }
 
 /** @param {BackendName} backend */
 async function createParsers(backend) {
   /** @type {Map<string, Parser>} */
   const parsers = new Map();
-  // In turn: calls of web-tree-sitter's `init` that overlap start several runtimes, and mix up their pointers.
-  for (const grammar of GRAMMARS) parsers.set(grammar, await createParser(grammar, backend));
+  // In turn: calls of web-tree-sitter's `init` that overlap start several runtimes, and mix up
+  // their pointers.
+  for (const grammar of contestants) parsers.set(grammar, await createParser(grammar, backend));
   return parsers;
 }
 
-/** @type {(parsers: Iterable<Parser>, text: string) => boolean} */
-const isClean = (parsers, text) =>
-  [...parsers].every((parser) => !parser.parse(text).rootNode.hasError);
-
-/** @param {string} folder */
-async function readCleanScripts(folder) {
-  const [powershell, parsers] = [await load(), await createParsers('native')];
-  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((name) => /\.ps[md]?1$/i.test(name))
-    .sort();
-  const texts = [];
-  for (const [i, path] of paths.entries()) {
-    const script = powershell.parse(readFileSync(join(folder, path)));
-    if (isClean(parsers.values(), script.text)) texts.push(script.text);
-    script.dispose();
-    if (i % 500 === 0) await collectGarbage();
-  }
-  if (!sizeOf(texts))
-    throw new Error(`${folder} has no script that all three grammars parse without an error`);
-  const sample = thin(texts, SAMPLE_SIZE);
-  console.log(
-    `All three parse ${texts.length} of ${paths.length} scripts cleanly. Measuring ${sample.length} of them, ${sizeOf(sample)} characters.\n`,
-  );
-  return sample;
-}
-
-/** Joins scripts into one, as far as all three still parse it. @param {string[]} texts */
-async function joinScripts(texts) {
-  const parsers = [...(await createParsers('native')).values()];
-  const functions = texts
-    .map((text, i) => `function Part${i} {\n${text}\n}\n`)
-    .filter((text) => text.length < 20_000 && isClean(parsers, text));
-  let joined = '';
-  for (let i = 0; functions.length && joined.length < LARGE_SCRIPT_SIZE; i++)
-    joined += functions[i % functions.length];
-  return joined;
-}
-
 /**
- * Microseconds to type one letter into a variable's name, at each of 50 places.
- * @param {Parser} parser
- * @param {string} text
- * @param {number} [piece] Hands over the text in pieces of this length, as an editor does, and not as a string.
+ * The scripts that all contestants parse without an error, and a large one joined from them.
+ * @param {string} folder
  */
-function timeKeystrokes(parser, text, piece) {
-  const places = [...text.matchAll(/^[ \t]*\$[a-z]/gim)].map(
-    (match) => match.index + match[0].length,
-  );
-  const chosen = places.filter((_, i) => i % Math.ceil(places.length / 50) === 0);
-  let [tree, current, total] = [parser.parse(text), text, 0];
-  for (const index of chosen.reverse()) {
-    const lines = current.slice(0, index).split('\n');
-    const point = { row: lines.length - 1, column: lines.at(-1)?.length ?? 0 };
-    current = Buffer.from(`${current.slice(0, index)}x${current.slice(index)}`).toString();
-    const [old, start] = [tree, performance.now()];
-    old.edit({
-      startIndex: index,
-      oldEndIndex: index,
-      newEndIndex: index + 1,
-      startPosition: point,
-      oldEndPosition: point,
-      newEndPosition: { ...point, column: point.column + 1 },
-    });
-    tree = parser.parse(piece ? (at) => current.slice(at, at + piece) : current, old);
-    total += performance.now() - start;
-    old.delete?.();
+async function chooseScripts(folder) {
+  const parsers = [...(await createParsers('native')).values()];
+  /** @param {string} text */
+  const isClean = (text) => parsers.every((parser) => !parser.parse(text).rootNode.hasError);
+  const { texts, total } = await readScripts(folder, isClean);
+  if (!sizeOf(texts)) throw new Error(`${folder} has no script that all parse without an error`);
+  const sample = thin(texts, SAMPLE_SIZE);
+  console.log(`All parse ${texts.length} of ${total} scripts cleanly.`);
+  console.log(`Measuring ${sample.length} of them, ${sizeOf(sample)} characters.\n`);
+
+  const parts = sample
+    .map((text, i) => `function Part${i} {\n${text}\n}\n`)
+    .filter((text) => text.length < LARGEST_PART && isClean(text));
+  let large = '';
+  for (let i = 0; parts.length && large.length < LARGE_SCRIPT_SIZE; i++) {
+    large += parts[i % parts.length];
   }
-  tree.delete?.();
-  return (1000 * total) / chosen.length;
+  return { sample, large };
 }
 
-/** @type {(kind: string, file: string, ...flags: string[]) => Record<string, () => number>} */
-const probes = (kind, file, ...flags) =>
-  forEachGrammar(
-    (grammar) => () =>
-      parseFloat(
-        spawnSync(
-          process.execPath,
-          ['--expose-gc', ...flags, join(import.meta.dirname, 'probe.js'), kind, grammar, file],
-          { encoding: 'utf8' },
-        ).stdout,
-      ),
-  );
-
-/** @param {string[]} texts */
-async function compareGrammars(texts) {
-  console.log(
-    `${''.padEnd(42)}${GRAMMARS.map((grammar) => grammar.padStart(24)).join('')}${'ours / better peer'.padStart(22)}`,
-  );
-  const large = await joinScripts(texts);
-  for (const backend of BACKENDS) {
-    const parsers = await createParsers(backend);
-    /** @type {(measure: (parser: Parser) => number) => Record<string, () => number>} */
-    const withParsers = (measure) =>
-      forEachGrammar((grammar) => () => measure(/** @type {Parser} */ (parsers.get(grammar))));
-    const parsing = withParsers(
-      (parser) =>
-        sizeOf(texts) /
-        1000 /
-        timeAll(
-          texts,
-          (text) => parser.parse(text),
-          (tree) => tree.delete?.(),
-        ),
-    );
-    // V8 optimises the peers' WASM lexers in the background, which takes many seconds.
-    if (backend === 'wasm') await Promise.all([interleave(parsing, 1), pause(25_000)]);
-    printRow(
-      `Parsing, ${backend} (million characters/s)`,
-      await interleave(parsing, ROUNDS),
-      Math.max,
-    );
-    for (const piece of backend === 'wasm' ? [undefined, 256] : [undefined]) {
-      const typing = withParsers((parser) => timeKeystrokes(parser, large, piece));
-      printRow(
-        `Keystroke in 200 KB, ${backend}${piece ? ', in pieces' : ''} (µs)`,
-        await interleave(typing, 3 * ROUNDS),
-        Math.min,
-      );
-    }
+/** @type {(backend: BackendName, sample: string[], large: string) => Promise<void>} */
+async function compareTimes(backend, sample, large) {
+  const parsers = await createParsers(backend);
+  const parserOf = (/** @type {string} */ name) => /** @type {Parser} */ (parsers.get(name));
+  /** @type {Measure} */
+  function speed(name) {
+    const parse = (/** @type {string} */ text) => parserOf(name).parse(text);
+    return sizeOf(sample) / 1000 / timeAll(sample, parse, (tree) => tree.delete?.());
   }
-  printRow(
-    'Size of the WASM (KB)',
-    Object.fromEntries(GRAMMARS.map((grammar) => [grammar, statSync(wasmOf(grammar)).size / 1000])),
-    Math.min,
-  );
-
-  const scratch = mkdtempSync(join(tmpdir(), 'posh-bench-'));
-  writeFileSync(join(scratch, 'texts.json'), JSON.stringify(texts));
-  printRow(
-    'Memory of trees (bytes/character)',
-    await interleave(probes('memory', join(scratch, 'texts.json')), 1),
-    Math.min,
-  );
-  rmSync(scratch, { recursive: true });
-  printRow(
-    'WASM load and first highlight (ms)',
-    await interleave(probes('firstHighlight', EXAMPLE), 2 * ROUNDS + 1),
-    Math.min,
-  );
-  printRow(
-    'WASM load with --no-liftoff (ms)',
-    await interleave(probes('load', EXAMPLE, '--no-liftoff'), 1),
-    Math.min,
-  );
-}
-
-/** @param {string[]} texts */
-async function compareHighlighters(texts) {
-  const highlighters = await loadHighlighters();
-  for (const backend of BACKENDS) {
-    const powershell = await load({ backend });
-    highlighters[`highlights(), ${backend}`] = (text) => {
-      const script = powershell.parse(text);
-      script.highlights();
-      script.dispose();
-    };
+  if (backend === 'wasm') {
+    contestants.forEach(speed);
+    await pause(OPTIMISING_MS);
   }
-  const speeds = await interleave(
-    Object.fromEntries(
-      Object.entries(highlighters).map(([name, work]) => [
-        name,
-        () => sizeOf(texts) / 1000 / timeAll(texts, work),
-      ]),
-    ),
-    ROUNDS,
-  );
-  console.log('\nText to highlights (million characters/s)');
-  for (const [name, speed] of Object.entries(speeds)) {
-    console.log(
-      `${name.padEnd(42)}${speed.toPrecision(3).padStart(24)}${(speed / (speeds.Shiki ?? NaN)).toFixed(1).padStart(10)} times Shiki`,
-    );
+  const unit = '(million characters/s)';
+  await printRow(`Parsing, ${backend} ${unit}`, speed, { rounds: ROUNDS, best: Math.max });
+  for (const piece of backend === 'wasm' ? [undefined, PIECE_LENGTH] : [undefined]) {
+    const label = `Keystroke in 200 KB, ${backend}${piece ? ', in pieces' : ''} (µs)`;
+    const typing = (/** @type {string} */ name) => timeKeystrokes(parserOf(name), large, piece);
+    await printRow(label, typing, { rounds: 3 * ROUNDS });
   }
 }
 
+/** @type {(sample: string[], large: string, scratch: string) => Promise<void>} */
+async function compareInstructions(sample, large, scratch) {
+  if (!canCount()) return console.log('Instructions are not counted: that needs valgrind and cc.');
+  const texts = thin(sample, COUNTED_SIZE);
+  await printRow('Parsing (instructions/character)', (name) => countParsing(name, texts, scratch));
+  await printRow(
+    'Keystroke in 200 KB (thousand instructions)',
+    (name) => countKeystrokes(name, large, scratch) / 1000,
+  );
+}
+
+/** @type {(kind: string, file: string, ...flags: string[]) => Measure} */
+function probe(kind, file, ...flags) {
+  const program = ['--expose-gc', ...flags, join(import.meta.dirname, 'probe.js')];
+  return (name) => {
+    const { stdout } = spawnSync(process.execPath, [...program, kind, name, file]);
+    return parseFloat(String(stdout));
+  };
+}
+
+/** @type {(query: string) => Measure} Only we have all of these queries. */
+const compiling = (query) => (name) => {
+  if (PEERS.includes(name)) return NaN;
+  const language = require('node-gyp-build')(folderOf(name));
+  const source = readFileSync(join(folderOf(name), 'queries', `${query}.scm`), 'utf8');
+  const { Query } = require('tree-sitter');
+  return timeAll([source], (text) => new Query(language, text));
+};
+
+/** @type {(sample: string[], scratch: string) => Promise<void>} */
+async function compareFootprints(sample, scratch) {
+  await printRow('Size of the WASM (KB)', (name) => statSync(wasmOf(name)).size / 1000);
+  const texts = join(scratch, 'texts.json');
+  writeFileSync(texts, JSON.stringify(sample));
+  await printRow('Memory of trees (bytes/character)', probe('memory', texts));
+  await printRow('WASM load and first highlight (ms)', probe('firstHighlight', EXAMPLE), {
+    rounds: 2 * ROUNDS + 1,
+  });
+  await printRow('WASM load with --no-liftoff (ms)', probe('load', EXAMPLE, '--no-liftoff'));
+  for (const query of QUERIES) {
+    await printRow(`Compiling ${query}.scm, native (ms)`, compiling(query), { rounds: ROUNDS });
+  }
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'posh-bench-'));
 try {
   const [folder] = process.argv.slice(2);
   if (!folder) throw new Error('name a folder of PowerShell scripts: npm run bench -- FOLDER');
   installPeers();
-  const texts = await readCleanScripts(resolve(process.env.INIT_CWD ?? '', folder));
-  await compareGrammars(texts);
-  await compareHighlighters(thin(texts, HIGHLIGHT_SAMPLE_SIZE));
+  const hasRelease = installRelease();
+  if (!hasRelease) console.log(`${RELEASE} is left out: this copy lacks its commit.`);
+  contestants.push(OURS, ...(hasRelease ? [RELEASE] : []), ...PEERS);
+
+  const { sample, large } = await chooseScripts(resolve(process.env.INIT_CWD ?? '', folder));
+  printLine('', contestants, ['÷ release', '÷ better peer']);
+  await compareTimes('native', sample, large);
+  await compareTimes('wasm', sample, large);
+  await compareInstructions(sample, large, scratch);
+  await compareFootprints(sample, scratch);
 } catch (error) {
   console.error(`bench: ${error instanceof Error ? error.message : String(error)}`);
   process.exitCode = 2;
+} finally {
+  rmSync(scratch, { recursive: true });
 }

@@ -24,7 +24,10 @@ const PROBES = {
     );
   },
 
-  /** Milliseconds to load the runtime and the grammar, compile its highlight query, and get a script's captures. */
+  /**
+   * Milliseconds to load the runtime and the grammar, compile its highlight query, and get a
+   * script's captures.
+   */
   async firstHighlight() {
     const start = performance.now();
     const { Language, Parser, Query } = await import('web-tree-sitter');

@@ -90,6 +90,11 @@ export const SHAPES = {
   'stray closers': (size) => fill(') } ]\n', size),
   'broken lines': (size) => fill('$a $b $c\n', size),
   'one broken line': (size) => fill('$a (1) ', size),
+  'stray closers after commands': (size) => fill('a )\n', size),
+  'unclosed types': (size) => fill('[[', size),
+  'unclosed interpolations': (size) => fill('"a $(\n', size),
+  'unclosed methods': (size) => `class A {\n${fill('M($a) { if ($a) { }\n', size)}}`,
+  'commands as keys': (size) => fill('@{ a &', size),
   prose: (size) => generated(size, (random) => PROSE[random % PROSE.length] ?? ''),
   'binary data': (size) => generated(size, (random) => String.fromCharCode(random % 256)),
 };

@@ -9,13 +9,16 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 export async function collectGarbage() {
   globalThis.gc?.();
   await pause(20);
-  // The allocator merges freed blocks at its next large request. Without this one, the next contestant would pay for that.
+  // The allocator merges freed blocks at its next large request. Without this one, the next
+  // contestant would pay for that.
   Buffer.allocUnsafeSlow(64 * 1024);
 }
 
 /**
- * Runs the contestants in turn, round after round, so that a change in the machine's speed hits all alike.
- * @param {Record<string, () => number>} contestants Each does its work once, and gives a measurement.
+ * Runs the contestants in turn, round after round, so that a change in the machine's speed hits all
+ * alike.
+ * @param {Record<string, () => number>} contestants Each does its work once, and gives a
+ *   measurement.
  * @param {number} rounds Not counting one to warm up.
  * @returns {Promise<Record<string, number>>} Each one's median.
  */

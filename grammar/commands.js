@@ -23,7 +23,8 @@ const plainArgument = ($) => argument(choice($._primary, $._word, $._other_argum
 
 /**
  * @param {Symbols} $
- * @param {...RuleOrLiteral} lineFlags What tells the scanner that a newline before the value is no blank.
+ * @param {...RuleOrLiteral} lineFlags What tells the scanner that a newline before the value is no
+ *   blank.
  */
 const boundParameter = ($, ...lineFlags) =>
   seq(
@@ -112,39 +113,29 @@ const wrappedLiteralTail = ($) => seq($.continuation_mark, optional($._wrapped_l
 
 /** @type {import('./helpers.js').Rules} */
 export default {
-  command: ($) =>
-    seq(
-      choice(
-        seq(field('name', $._name), upTo(plainArgument($), DIRECT_ARGUMENTS)),
-        seq(
-          field('name', $._name),
-          ...Array.from({ length: DIRECT_ARGUMENTS }, () => plainArgument($)),
-          $._arguments,
-        ),
-        seq($._invocation, optional($._arguments)),
-      ),
-      optional($._command_tail),
-    ),
+  command($) {
+    const name = field('name', $._name);
+    const withFewArguments = seq(name, upTo(plainArgument($), DIRECT_ARGUMENTS));
+    const directArguments = Array.from({ length: DIRECT_ARGUMENTS }, () => plainArgument($));
+    const withManyArguments = seq(name, ...directArguments, $._arguments);
+    const invoked = seq($._invocation, optional($._arguments));
+    return seq(choice(withFewArguments, withManyArguments, invoked), optional($._command_tail));
+  },
 
-  _invocation: ($) =>
-    choice(
-      seq(
-        field('operator', choice('&', alias($._dot_source, '.'))),
-        onSameLine(
-          $,
-          choice(
-            field(
-              'name',
-              choice(alias(choice($._invoked_name, $._compound_word), $.command_name), $._primary),
-            ),
-            field('name', alias($._end_of_parameters, $.command_parameter)),
-            stopParsingName($),
-          ),
-        ),
-      ),
+  _invocation($) {
+    const operator = field('operator', choice('&', alias($._dot_source, '.')));
+    const word = alias(choice($._invoked_name, $._compound_word), $.command_name);
+    const name = choice(
+      field('name', choice(word, $._primary)),
+      field('name', alias($._end_of_parameters, $.command_parameter)),
+      stopParsingName($),
+    );
+    return choice(
+      seq(operator, onSameLine($, name)),
       workflowCommand($, $._inline_script_name),
       stopParsingName($),
-    ),
+    );
+  },
 
   _block_command: ($) => selfEnding($, workflowCommand($, $._block_command_name)),
 
@@ -173,25 +164,20 @@ export default {
       $._change_of_reading,
     ),
 
-  _change_of_reading: ($) =>
-    choice(
-      argument($.stop_parsing),
-      seq(
-        endOfParameters($),
-        repeat(choice(literalArgument($), $.redirection)),
-        optional(
-          choice(
-            argument($.stop_parsing),
-            choice($._wrapped_literal_tail, $._wrapped_literal_tail_twin),
-          ),
-        ),
-      ),
-      $._wrapped_tail,
-      $._wrapped_tail_twin,
-    ),
+  _change_of_reading($) {
+    const stopParsing = argument($.stop_parsing);
+    const wrappedRest = choice($._wrapped_literal_tail, $._wrapped_literal_tail_twin);
+    const afterEndOfParameters = seq(
+      endOfParameters($),
+      repeat(choice(literalArgument($), $.redirection)),
+      optional(choice(stopParsing, wrappedRest)),
+    );
+    return choice(stopParsing, afterEndOfParameters, $._wrapped_tail, $._wrapped_tail_twin);
+  },
 
-  // A reparse must not reuse a wrapped command whole: it would then read the next line by the standard rules.
-  // Tree-sitter never reuses what it reduced in a conflict, so each of these has a twin to conflict with.
+  // A reparse must not reuse a wrapped command whole: it would then read the next line by the
+  // standard rules. Tree-sitter never reuses what it reduced in a conflict, so each of these has a
+  // twin to conflict with.
   _wrapped_tail: wrappedTail,
   _wrapped_tail_twin: wrappedTail,
   _wrapped_literal_tail: wrappedLiteralTail,
@@ -217,24 +203,16 @@ export default {
 
   _enclosed_redirection: ($) => redirection($),
 
-  argument_enclosure: ($) =>
-    seq(
+  argument_enclosure($) {
+    const redirected = alias($._enclosed_redirection, $.redirection);
+    return seq(
       alias($._enclosure_open, '-{'),
-      repeat(
-        choice(
-          wrappedArgument($, $._enclosed_bound_parameter),
-          alias($._enclosed_redirection, $.redirection),
-        ),
-      ),
-      optional(
-        seq(
-          endOfParameters($),
-          repeat(choice(literalArgument($), alias($._enclosed_redirection, $.redirection))),
-        ),
-      ),
+      repeat(choice(wrappedArgument($, $._enclosed_bound_parameter), redirected)),
+      optional(seq(endOfParameters($), repeat(choice(literalArgument($), redirected)))),
       optional(argument($.stop_parsing)),
       '}',
-    ),
+    );
+  },
 
   stop_parsing: ($) => seq(alias($._stop_parsing, '--%'), optional($.verbatim_argument)),
 

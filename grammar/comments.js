@@ -1,6 +1,7 @@
 // @ts-check
 // Comment-based help, which has nodes for its keywords where it stands between statements.
-// It is no extra there: one extra with children would stop Tree-sitter from removing any unit reduction, and cost a third of the speed.
+// It is no extra there: one extra with children would stop Tree-sitter from removing any unit
+// reduction, and cost a third of the speed.
 
 import { many } from './helpers.js';
 

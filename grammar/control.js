@@ -125,12 +125,10 @@ export default {
       choice($.finally_clause, seq(repeat1($.catch_clause), optional($.finally_clause))),
     ),
 
-  catch_clause: ($) =>
-    seq(
-      keyword($, 'catch'),
-      optional(seq(field('type', $.type_literal), repeat(seq(',', field('type', $.type_literal))))),
-      body($),
-    ),
+  catch_clause($) {
+    const type = field('type', $.type_literal);
+    return seq(keyword($, 'catch'), optional(seq(type, repeat(seq(',', type)))), body($));
+  },
 
   finally_clause: ($) => seq(keyword($, 'finally'), body($)),
 
@@ -166,7 +164,8 @@ export default {
 };
 
 /**
- * A part of a `for` header and those after it. A newline ends a part, but only a semicolon leaves one out.
+ * A part of a `for` header and those after it. A newline ends a part, but only a semicolon leaves
+ * one out.
  * @param {Symbols} $
  * @param {string} name
  * @param {RuleOrLiteral} next

@@ -20,7 +20,8 @@ const listedParameter = ($) => choice($.parameter, $._resync_at_parameter);
 const definedType = ($) => field('name', alias($.member_name, $.type_name));
 
 /**
- * Attributes may also start an expression. Recursing to the right puts off the choice until the keyword.
+ * Attributes may also start an expression. Recursing to the right puts off the choice until the
+ * keyword.
  * @param {string} name The hidden rule that holds the definition without its first attribute.
  * @param {($: Symbols) => RuleOrLiteral} definition
  * @returns {($: Symbols) => RuleOrLiteral}
@@ -89,21 +90,17 @@ export default {
   class_definition: classDefinition,
   _class_definition: classDefinition,
 
-  class_body: ($) =>
-    seq(
-      '{',
-      repeat(
-        choice(
-          $.method_definition,
-          seq(choice(seq($.property_definition, $._terminator), help($)), repeat(';')),
-          $._any_resync,
-          $._resync_at_member,
-          $._error_separator,
-        ),
-      ),
-      optional($.property_definition),
-      '}',
-    ),
+  class_body($) {
+    const propertyLine = seq($.property_definition, $._terminator);
+    const entry = choice(
+      $.method_definition,
+      seq(choice(propertyLine, help($)), repeat(';')),
+      $._any_resync,
+      $._resync_at_member,
+      $._error_separator,
+    );
+    return seq('{', repeat(entry), optional($.property_definition), '}');
+  },
 
   _member_prefix: ($) => repeat1(choice(attributeOrType($), keyword($, 'hidden', 'static'))),
 
@@ -154,19 +151,15 @@ export default {
       field('body', $.script_block),
     ),
 
-  dsc_resource: ($) =>
-    selfEnding(
-      $,
-      choice(
-        seq(
-          field('type', alias($._dsc_resource_type, $.type_name)),
-          field('name', argumentValue($)),
-        ),
-        field('type', alias($._dsc_nameless_type, $.type_name)),
-      ),
-      field('body', $.dsc_settings),
-      optional($._dialect_end),
-    ),
+  dsc_resource($) {
+    const named = seq(
+      field('type', alias($._dsc_resource_type, $.type_name)),
+      field('name', argumentValue($)),
+    );
+    const nameless = field('type', alias($._dsc_nameless_type, $.type_name));
+    const body = field('body', $.dsc_settings);
+    return selfEnding($, choice(named, nameless), body, optional($._dialect_end));
+  },
 
   dsc_settings: ($) => seq('{', optional($._hash_entries), '}'),
 };

@@ -22,7 +22,10 @@ import {
 
 /** @typedef {import('./helpers.js').Symbols} Symbols */
 
-/** As about_Operator_Precedence has them, but for `??`, which PowerShell's parser binds tighter than a comparison. */
+/**
+ * As about_Operator_Precedence has them, but for `??`, which PowerShell's parser binds tighter than
+ * a comparison.
+ */
 const PRECEDENCE = {
   ternary: 1,
   logical: 2,

@@ -1,5 +1,6 @@
 // @ts-check
-// The scanner's tokens. src/scanner/tokens.h lists them in the same order and says what each one is.
+// The scanner's tokens. src/scanner/tokens.h lists them in the same order and says what each one
+// is.
 
 import { KEYWORDS } from './vocabulary.js';
 

@@ -65,6 +65,7 @@ export const many = (rule, few) => optional(many1(rule, few));
  */
 export function lines($, { item, groupSize, resync, mayOpenWithPadding = false }) {
   const line = seq(item, $._terminator);
+  // The precedences leave padding to the lines before it, or to the start of a script.
   const group = choice(
     prec.right(times(line, groupSize)),
     seq(line, upTo(line, groupSize - 1), choice($._padding, resync)),
@@ -80,7 +81,8 @@ export function lines($, { item, groupSize, resync, mayOpenWithPadding = false }
 }
 
 /**
- * One of the items between the parentheses of a call or a declaration, where a comma never makes an array.
+ * One of the items between the parentheses of a call or a declaration, where a comma never makes an
+ * array.
  * @param {Symbols} $
  * @param {RuleOrLiteral} item
  */
@@ -101,14 +103,16 @@ export const onSameLine = ($, rule) => choice(rule, $._same_line);
 export const selfEnding = ($, ...parts) => seq(...parts, optional($._may_end));
 
 /**
- * What PowerShell calls a pipeline chain: all that may stand in parentheses. A function and not a rule, to save a node.
+ * What PowerShell calls a pipeline chain: all that may stand in parentheses. A function and not a
+ * rule, to save a node.
  * @param {Symbols} $
  */
 export const chain = ($) =>
   choice($.expression, $._command_element, $.pipeline, $.pipeline_chain, $._chain_with_effect);
 
 /**
- * The choices of `statement`, for a value. The supertype's own node is spent only on the entries of a statement list.
+ * The choices of `statement`, for a value. The supertype's own node is spent only on the entries of
+ * a statement list.
  * @param {Symbols} $
  */
 export const anyStatement = ($) => choice(chain($), $._keyword_statement);

@@ -1,6 +1,6 @@
 // @ts-check
-// Strings and words. One with nothing inside but text is a single token. Any other is a head, parts and a tail,
-// where the head and the tail take the text next to them.
+// Strings and words. One with nothing inside but text is a single token. Any other is a head, parts
+// and a tail, where the head and the tail take the text next to them.
 
 import { many } from './helpers.js';
 
@@ -61,7 +61,8 @@ export default {
   _string_part: ($) =>
     choice($._text, $.escape_sequence, $.variable, alias($._interpolation, $.subexpression)),
 
-  // Two tokens of its own let the scanner count how deep it is: in here, a doubled quote is one quote.
+  // Two tokens of its own let the scanner count how deep it is: in here, a doubled quote is one
+  // quote.
   _interpolation: ($) =>
     seq(
       alias($._interpolation_open, '$('),

@@ -30,14 +30,8 @@ export default {
   type_arguments: ($) => seq(alias($._type_arguments_open, '['), $._type_list, ']'),
 
   _type_list($) {
-    const argument = seq(
-      choice(
-        $.type,
-        seq('[', onSameLine($, seq(qualifiedType($), onSameLine($, ']')))),
-        $._type_argument_due,
-      ),
-      optional($._newline),
-    );
+    const bracketed = seq('[', onSameLine($, seq(qualifiedType($), onSameLine($, ']'))));
+    const argument = seq(choice($.type, bracketed, $._type_argument_due), optional($._newline));
     return seq(argument, repeat(seq(',', argument)));
   },
 

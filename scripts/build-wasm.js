@@ -1,9 +1,11 @@
 // @ts-check
-// Builds tree-sitter-powershell.wasm with a clang that comes from npm, so that no SDK has to be downloaded.
+// Builds tree-sitter-powershell.wasm with a clang that comes from npm, so that no SDK has to be
+// downloaded.
 
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { commands } from '@yowasp/clang';
+import { withPackedTable } from './pack-parse-table.js';
 
 const root = join(import.meta.dirname, '..');
 const OUTPUT = 'tree-sitter-powershell.wasm';
@@ -32,6 +34,9 @@ const files = await commands.clang(
     '-o',
     OUTPUT,
     '-O2',
+    // The generated lexer searches short tables in loops, which are quicker unrolled.
+    '-mllvm',
+    '-unroll-threshold=600',
     '-DNDEBUG',
     '-fPIC',
     '-shared',
@@ -48,7 +53,10 @@ const files = await commands.clang(
     'parser.c',
     'scanner.c',
   ],
-  readSources(join(root, 'src')),
+  {
+    ...readSources(join(root, 'src')),
+    'parser.c': withPackedTable(readFileSync(join(root, 'src', 'parser.c'), 'utf8')),
+  },
 );
 
 const wasm = files?.[OUTPUT];

@@ -1,5 +1,6 @@
 // @ts-check
-// Fuzzes the parser under ASan and UBSan. It needs clang with libFuzzer (on Debian: clang and libclang-rt-dev).
+// Fuzzes the parser under ASan and UBSan. It needs clang with libFuzzer (on Debian: clang and
+// libclang-rt-dev).
 
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
@@ -15,7 +16,7 @@ import {
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-const USAGE = `Usage: node scripts/fuzz.js SECONDS [LIBFUZZER_FLAG...]   Fuzz until the time is up or a fault is found.
+const USAGE = `Usage: node scripts/fuzz.js SECONDS [LIBFUZZER_FLAG...]   Fuzz, or stop at a fault.
        node scripts/fuzz.js FILE [LIBFUZZER_FLAG...]      Run one saved input again.`;
 
 /** The size of `Plan` in test/fuzz/reparse.c. */

@@ -17,8 +17,8 @@ static bool scan_inside_text(Scan *s) {
   if (s->valid[WORD_TAIL]) return scan_word_text(s, TEXT, WORD_TAIL, false);
   if (s->valid[VERBATIM_TAIL]) return scan_verbatim_text(s, pieces_inside(s, VERBATIM_TAIL));
   if (s->valid[NAME_TAIL]) return scan_name_text(s, TEXT, NAME_TAIL, false);
-  return scan_here_text(s,
-                        s->valid[VERBATIM_HERE_TAIL] ? VERBATIM_HERE_TAIL : EXPANDABLE_HERE_TAIL);
+  if (s->valid[VERBATIM_HERE_TAIL]) return scan_here_text(s, VERBATIM_HERE_TAIL);
+  return scan_here_text(s, EXPANDABLE_HERE_TAIL);
 }
 
 // At the first character of a token.
@@ -42,9 +42,9 @@ static inline bool scan_token(Scan *s) {
   if (valid[PLUS] || valid[COMMAND_NAME]) return scan_operand(s);
   if (valid[PREFIXED_MEMBER_START]) return scan_member_operand(s);
   if (valid[DOT] && c == '.') return scan_loose_dot(s);
-  // A declaration's variable, or else a name, a flag or a member in command mode.
-  return valid[VARIABLE] && !valid[NUMBER] && !valid[COMMAND_MODE] ? scan_operand(s)
-                                                                   : scan_argument(s);
+  bool is_declaration = valid[VARIABLE] && !valid[NUMBER] && !valid[COMMAND_MODE];
+  // What is left is a name, a flag or a member in command mode.
+  return is_declaration ? scan_operand(s) : scan_argument(s);
 }
 
 static inline bool scan_between_tokens(Scan *s) {
@@ -53,7 +53,7 @@ static inline bool scan_between_tokens(Scan *s) {
   Spacing spacing = skip_whitespace(s);
   if (at_trivia(s, spacing)) return scan_trivia(s, spacing);
   if (spacing.has_newline && newline_matters(s)) {
-    if (!line_goes_on(s, spacing)) return scan_line_end(s, spacing);
+    if (!line_goes_on(s, spacing)) return scan_counted_line_end(s, spacing);
     if (s->carried & AFTER_NEWLINE) return scan_gap(s, spacing);
   }
 
@@ -74,16 +74,16 @@ static inline bool is_special(const Scan *s) {
   return valid[TEXT] | valid[VERBATIM_TAIL] | valid[VERBATIM_HERE_TAIL] | valid[HELP_KEYWORD] |
          valid[BLOCK_HELP_TAIL] | valid[LINE_HELP_TAIL] | valid[INTERPOLATION_END] |
          valid[MEMBER_END] | valid[ASSEMBLY_NAME] | valid[VERBATIM_ARGUMENT] | s->carried |
-         state->skips | state->dialects | state->is_in_method | s->scanner->troubles_in_entry;
+         state->skips | state->dialects | state->is_in_method | s->scanner->pressure;
 }
 
 static inline bool scan(Scan *s) {
   if (is_special(s)) {
     if (is_recovering(s)) return scan_in_recovery(s);
+    if (is_overwhelmed(s)) return give_up_line(s);
     if (is_inside_text(s)) return scan_inside_text(s);
     if (is_inside_help(s)) return scan_inside_help(s);
     if (s->carried & AFTER_UNCLOSED) return scan_after_unclosed(s);
-    if (is_overwhelmed(s)) return give_up_line(s);
     if (is_separator_due(s)) return scan_error_separator(s);
     if (s->valid[INTERPOLATION_END]) return scan_interpolation_end(s);
     if (s->valid[DIALECT_END] && dialect(s)) return scan_dialect_end(s);

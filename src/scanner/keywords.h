@@ -66,7 +66,7 @@ static const struct {
 
 // COMMAND_NAME for any other word.
 static Token find_keyword(const Spelling *word) {
-  for (unsigned i = 0; i < COUNT_OF(KEYWORDS); i++) {
+  for (unsigned i = 0; word->length > 0 && i < COUNT_OF(KEYWORDS); i++) {
     if (KEYWORDS[i].length != word->length || KEYWORDS[i].text[0] != word->text[0]) continue;
     if (memcmp(KEYWORDS[i].text, word->text, word->length) == 0) return (Token)KEYWORDS[i].token;
   }

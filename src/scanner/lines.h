@@ -158,9 +158,6 @@ static bool starts_continuing_line(Scan *s) {
 }
 
 static inline bool scan_line_end(Scan *s, Spacing spacing) {
-  // Where it is an error, recovery is to know that a line starts after it.
-  if (s->valid[NEWLINE]) s->scanner->troubles_in_line = 0;
-  else s->state->carried = AFTER_NEWLINE;
   if (spacing.consumed) return force(s, NEWLINE);
   mark(s);
   if (clause_may_follow(s) && starts_identifier(peek(s))) {

@@ -44,8 +44,10 @@ typedef struct {
 typedef struct {
   State state;
   uint32_t credit; // For looks ahead: see foresight.h.
-  // Signs of an error: since a line last ended well, and since the last ERROR_SEPARATOR.
-  uint32_t troubles_in_line, troubles_in_entry;
+  // Signs of errors: see troubles.h.
+  uint32_t troubles_in_line;
+  uint32_t pressure;
+  bool lacks_separator;
   int32_t unread_in_list; // The character at which the last call failed, if that was in a list.
 } Scanner;
 

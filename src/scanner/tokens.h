@@ -18,8 +18,9 @@ typedef enum {
   HELP_KEYWORD,
 
   NEWLINE, // Ends a statement. Empty, and placed at the start of the next token.
-  SKIPPED, // Text, perhaps none, that could not be read. In no rule, so it is valid only while the
-           // parser recovers.
+  // Text, perhaps none, that could not be read. It is in no rule, so it is valid only while the
+  // parser recovers.
+  SKIPPED,
 
   VARIABLE,
   SPLAT,
@@ -102,8 +103,8 @@ typedef enum {
   DSC_NODE,
   DSC_RESOURCE_TYPE,
   DSC_NAMELESS_TYPE,
-  DIALECT_END, // Empty, after the body of a configuration or a workflow, or of a function or a
-               // resource inside one.
+  // Empty, after the body of a configuration or a workflow, or of a function or a resource in one.
+  DIALECT_END,
 
   IF_KEYWORD,
   ELSE_KEYWORD,
