@@ -10,6 +10,8 @@ const project = (name, include, exclude = []) => ({
 // Only `core` is part of `npm test`. The others need Chromium, the registry or the conformance set.
 export default defineConfig({
   test: {
+    // The default leaves a core idle, which on two cores doubles the time.
+    maxWorkers: '100%',
     projects: [
       project(
         'core',

@@ -1,12 +1,12 @@
 // @ts-check
 // Builds editors/vscode/tree-sitter-posh.vsix, from the extension as laid out in dist/ beside it.
 
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { createVSIX } from '@vscode/vsce';
 import { build } from 'esbuild';
 import { licencesOf } from './bundled-licences.js';
+import { installLocked } from './npm.js';
 
 const require = createRequire(import.meta.url);
 const root = join(import.meta.dirname, '..');
@@ -57,6 +57,9 @@ const manifest = require(manifestModule).manifestFor(version);
 rmSync(manifestModule);
 writeFileSync(join(extension, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
 
+const packer = join(source, 'packer');
+if (!existsSync(join(packer, 'node_modules', '@vscode', 'vsce'))) installLocked(packer);
+const { createVSIX } = createRequire(join(packer, 'package.json'))('@vscode/vsce');
 await createVSIX({
   cwd: extension,
   packagePath: join(source, 'tree-sitter-posh.vsix'),

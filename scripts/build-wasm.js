@@ -2,13 +2,24 @@
 // Builds tree-sitter-powershell.wasm with a clang that comes from npm, so that no SDK has to be
 // downloaded.
 
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { commands } from '@yowasp/clang';
+import { setFlagsFromString } from 'node:v8';
 import { withPackedTable } from './pack-parse-table.js';
 
 const root = join(import.meta.dirname, '..');
 const OUTPUT = 'tree-sitter-powershell.wasm';
+
+function isUpToDate() {
+  const sources = readdirSync(join(root, 'src'), { recursive: true, encoding: 'utf8' });
+  const inputs = [
+    ...sources.map((name) => join(root, 'src', name)),
+    join(import.meta.dirname, 'pack-parse-table.js'),
+    import.meta.filename,
+  ];
+  const builtAt = statSync(join(root, OUTPUT), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  return inputs.every((path) => statSync(path).ctimeMs < builtAt);
+}
 
 /**
  * @param {string} folder
@@ -25,6 +36,12 @@ const readSources = (folder) =>
           : readFileSync(join(folder, entry.name)),
       ]),
   );
+
+if (isUpToDate()) process.exit();
+
+// For one run, optimising the compiler itself takes longer than it saves.
+setFlagsFromString('--liftoff-only');
+const { commands } = await import('@yowasp/clang');
 
 // Loaded beforehand, since only this form of the call can be kept quiet.
 await commands.clang(undefined, {}, { fetchProgress() {} });

@@ -4,7 +4,14 @@
 // As a script, this runs that CLI with the given arguments.
 
 import { spawnSync } from 'node:child_process';
-import { chmodSync, copyFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+} from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 
@@ -56,7 +63,7 @@ export function treeSitterCli() {
   return cached;
 }
 
-if (process.argv[1] === import.meta.filename) {
+if (realpathSync(process.argv[1] ?? '.') === import.meta.filename) {
   process.exitCode =
     spawnSync(treeSitterCli(), process.argv.slice(2), { cwd: root, stdio: 'inherit' }).status ?? 1;
 }

@@ -1,6 +1,6 @@
 // Lists that the grammar and the scanner each keep, in their own language.
 
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { KEYWORDS, PREFIX_OPERATORS } from '../grammar/vocabulary.js';
 
@@ -25,4 +25,11 @@ test('the scanner spells each keyword as its token is named', () => {
 test('the scanner knows each prefix operator', () => {
   const names = /PREFIX_OPERATORS\S* = \{(.*)\}/.exec(read('scanner/operands.h'))[1].match(/\w+/g);
   expect(names.map((name) => `-${name}`)).toEqual(PREFIX_OPERATORS);
+});
+
+test('tree-sitter.json names each header, so that the CLI rebuilds when one changes', () => {
+  const headers = readdirSync(new URL('../src/scanner', import.meta.url)).sort();
+  expect(JSON.parse(read('../tree-sitter.json')).grammars[0]['external-files']).toEqual(
+    headers.map((name) => `src/scanner/${name}`),
+  );
 });

@@ -1,4 +1,5 @@
-// The Node addon: the language, in the form that the `tree-sitter` package takes.
+// The Node addon: the language, in the form that the `tree-sitter` package takes, and the `delete`
+// that the trees of that package lack.
 
 #include <node_api.h>
 
@@ -6,17 +7,61 @@ typedef struct TSLanguage TSLanguage;
 
 const TSLanguage *tree_sitter_powershell(void);
 
-// The runtime checks this tag before it trusts the pointer.
+// The runtime checks these tags before it trusts a pointer.
 static const napi_type_tag LANGUAGE_TYPE_TAG = {0x8AF2E5212AD58ABF, 0xD5006CAD83ABBA16};
 
-NAPI_MODULE_INIT() {
+static bool export_language(napi_env env, napi_value exports) {
+  void *pointer = (void *)tree_sitter_powershell();
   napi_value language;
-  if (napi_create_external(env, (void *)tree_sitter_powershell(), NULL, NULL, &language) !=
-          napi_ok ||
-      napi_type_tag_object(env, language, &LANGUAGE_TYPE_TAG) != napi_ok ||
-      napi_set_named_property(env, exports, "language", language) != napi_ok) {
-    napi_throw_error(env, NULL, "tree-sitter-posh: could not export the language");
-    return NULL;
+  return napi_create_external(env, pointer, NULL, NULL, &language) == napi_ok &&
+         napi_type_tag_object(env, language, &LANGUAGE_TYPE_TAG) == napi_ok &&
+         napi_set_named_property(env, exports, "language", language) == napi_ok;
+}
+
+#ifdef _WIN32
+
+// Windows lays out C++ objects otherwise, and its trees are left to the garbage collector.
+static bool export_delete_tree(napi_env env, napi_value exports) { return true; }
+
+#else
+
+static const napi_type_tag TREE_TYPE_TAG = {0x8AF2E5212AD58ABF, 0x7FA28BFC1966AC2D};
+
+// The runtime's tree is a `Napi::ObjectWrap`, whose first virtual function is its destructor. This
+// is how the Itanium C++ ABI, which every other system follows, lays that out.
+typedef struct Wrapped {
+  const struct {
+    void (*destroy)(struct Wrapped *);
+    void (*destroy_and_free)(struct Wrapped *);
+  } *virtuals;
+} Wrapped;
+
+// Does at once what the tree's finalizer would. bindings/typescript/runtime/native-trees.ts says
+// when that is safe.
+static napi_value delete_tree(napi_env env, napi_callback_info call) {
+  size_t count = 1;
+  napi_value tree;
+  bool is_tree = false;
+  void *pointer;
+  if (napi_get_cb_info(env, call, &count, &tree, NULL, NULL) == napi_ok &&
+      napi_check_object_type_tag(env, tree, &TREE_TYPE_TAG, &is_tree) == napi_ok && is_tree &&
+      napi_remove_wrap(env, tree, &pointer) == napi_ok) {
+    Wrapped *wrapped = pointer;
+    wrapped->virtuals->destroy_and_free(wrapped);
   }
-  return exports;
+  return NULL;
+}
+
+static bool export_delete_tree(napi_env env, napi_value exports) {
+  napi_value function;
+  return napi_create_function(env, NULL, 0, delete_tree, NULL, &function) == napi_ok &&
+         napi_set_named_property(env, exports, "deleteTree", function) == napi_ok;
+}
+
+#endif
+
+NAPI_MODULE_INIT() {
+  if (export_language(env, exports) && export_delete_tree(env, exports)) return exports;
+  napi_throw_error(env, NULL, "tree-sitter-posh: could not export the language");
+  return NULL;
 }

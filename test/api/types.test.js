@@ -33,3 +33,12 @@ test("a node's type narrows its fields", () => {
     }`),
   ).toEqual([expect.stringMatching(/^Property 'bodyNode' does not exist/)]);
 });
+
+test('the types admit what either back end gives for a child with no field', () => {
+  expect(
+    complaintsAbout(`
+    import { load } from 'tree-sitter-posh';
+    const { root } = (await load()).parse('a');
+    root.fieldNameForChild(0) satisfies string | null;`),
+  ).toEqual([expect.stringMatching(/Type 'undefined' is not assignable/)]);
+});

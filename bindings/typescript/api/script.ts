@@ -326,7 +326,7 @@ export class Script {
     return spans.map(({ start, end }) => this.#document.rows.range(start, end));
   }
 
-  /** Frees the tree. On the native back end, the garbage collector then does. */
+  /** Frees the tree: at once on WASM, and natively when trees pile up or are collected. */
   dispose(): void {
     this.#document.dispose();
   }

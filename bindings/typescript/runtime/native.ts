@@ -10,6 +10,7 @@ import {
   type RuntimeParser,
   type RuntimeQuery,
 } from './backend.js';
+import { canDeleteTreesOf, type DeleteTree, DisposedTrees } from './native-trees.js';
 
 interface NativeRuntime {
   new (): RuntimeParser & { setLanguage(language: unknown): unknown };
@@ -70,6 +71,22 @@ function attempt<Result>(step: () => Result, problem: string): Result {
   }
 }
 
+const NEEDS_NEWER_RUNTIME =
+  'needs tree-sitter 0.25.1 or later: run `npm install tree-sitter@0.25`.';
+
+function runtimeVersion(): string {
+  const { version } = requireFromHere('tree-sitter/package.json') as { version: string };
+  // It would ignore `timeoutMs`, and never stop early.
+  if (version === '0.25.0') throw new Error('0.25.0 does not report the progress of a parse');
+  return version;
+}
+
+function disposedTreesFor(language: unknown, version: string): DisposedTrees | undefined {
+  const hidden = language as Record<symbol, DeleteTree | undefined>;
+  const deleteTree = hidden[Symbol.for('tree-sitter-posh.deleteTree')];
+  return deleteTree && canDeleteTreesOf(version) ? new DisposedTrees(deleteTree) : undefined;
+}
+
 export function loadNative(): Backend {
   attempt(
     () => requireFromHere.resolve('tree-sitter'),
@@ -83,12 +100,13 @@ export function loadNative(): Backend {
     (): unknown => requireFromHere('tree-sitter-posh/language'),
     'has no addon for this platform: install a C compiler, make and Python, and run `npm rebuild tree-sitter-posh`.',
   );
+  const disposed = disposedTreesFor(language, attempt(runtimeVersion, NEEDS_NEWER_RUNTIME));
   const createParser = (): RuntimeParser => {
     const parser = new Parser();
     parser.setLanguage(language);
-    return parser;
+    return disposed?.equip(parser) ?? parser;
   };
-  attempt(createParser, 'needs a newer tree-sitter: run `npm install tree-sitter@0.25`.');
+  attempt(createParser, NEEDS_NEWER_RUNTIME);
   return {
     name: 'native',
     language,

@@ -81,7 +81,8 @@ export interface NodeBase extends Readonly<Range> {
   readonly previousNamedSibling: SyntaxNode | null;
   child(index: number): SyntaxNode | null;
   namedChild(index: number): SyntaxNode | null;
-  fieldNameForChild(index: number): string | null;
+  /** For a child with no field: null on WASM, and undefined natively. */
+  fieldNameForChild(index: number): string | null | undefined;
   firstChildForIndex(index: number): SyntaxNode | null;
   descendantForIndex(start: number, end?: number): SyntaxNode | null;
   namedDescendantForIndex(start: number, end?: number): SyntaxNode | null;

@@ -1,4 +1,4 @@
-import type { Node, Parser as WasmParser, Tree } from 'web-tree-sitter';
+import type { Node, Parser as WasmParser, Query as WasmQuery, Tree } from 'web-tree-sitter';
 import { messageOf, PoshError } from '../text/errors.js';
 import { FIELD_GETTERS } from '../generated/fields.js';
 import {
@@ -80,8 +80,16 @@ async function createBackend(
     language,
     createParser: () => reparsingInPieces(new Parser().setLanguage(language)),
     tokensIn: (state) => idsOf(language.lookaheadIterator(state)),
-    createQuery: (source) => new Query(language, source) as unknown as RuntimeQuery,
+    createQuery: (source) => withKnownPredicates(new Query(language, source)),
   };
+}
+
+/** This runtime would ignore any other predicate, and so match too much. The native one throws. */
+function withKnownPredicates(query: WasmQuery): RuntimeQuery {
+  const [unknown] = query.predicates.flat();
+  if (!unknown) return query as unknown as RuntimeQuery;
+  query.delete();
+  throw new Error(`Unknown query predicate \`#${unknown.operator}\``);
 }
 
 const PIECE_LENGTH = 256;
