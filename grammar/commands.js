@@ -6,7 +6,7 @@ import { many1, onSameLine, selfEnding, upTo } from './helpers.js';
 /** @typedef {import('./helpers.js').Symbols} Symbols */
 
 /** How many arguments hang straight under a command before the rest go into a hidden list. */
-const DIRECT_ARGUMENTS = 4;
+const DIRECT_ARGUMENTS = 6;
 
 /** @param {Symbols} $ */
 export const singleArgument = ($) => choice($._word, $._primary);
@@ -139,7 +139,7 @@ export default {
 
   _block_command: ($) => selfEnding($, workflowCommand($, $._block_command_name)),
 
-  _arguments: ($) => many1(plainArgument($), 4),
+  _arguments: ($) => many1(plainArgument($), 6),
 
   _other_argument: ($) =>
     choice(

@@ -56,7 +56,7 @@ export default {
 
   _for_condition: ($) => forPart($, 'condition', $._for_update),
 
-  _for_update: ($) => seq(field('update', chain($)), optional($._newline)),
+  _for_update: ($) => seq(field('update', chain($)), optional($._any_newline)),
 
   foreach_statement: ($) =>
     selfEnding(
@@ -103,7 +103,7 @@ export default {
       alias($._file_flag, $.command_parameter),
       field('value', singleArgument($)),
       repeat($.command_parameter),
-      optional($._newline),
+      optional($._any_newline),
     ),
 
   switch_body: ($) =>
@@ -149,7 +149,7 @@ export default {
       alias($._supported_command_flag, $.command_parameter),
       singleArgument($),
       repeat(seq(',', singleArgument($))),
-      optional($._newline),
+      optional($._any_newline),
     ),
 
   return_statement: ($) => seq(keyword($, 'return'), optional(chain($))),

@@ -3,7 +3,8 @@
 
 import { argumentValue } from './commands.js';
 import { help } from './comments.js';
-import { keyword, lines, many, nextItem, onSameLine, selfEnding } from './helpers.js';
+import { keyword, many, nextItem, onSameLine, selfEnding } from './helpers.js';
+import { lines } from './lists.js';
 
 /** @typedef {import('./helpers.js').Symbols} Symbols */
 
@@ -11,7 +12,7 @@ import { keyword, lines, many, nextItem, onSameLine, selfEnding } from './helper
 const attributeOrType = ($) => choice($.attribute, field('type', $.type_literal));
 
 /** @param {Symbols} $ */
-const base = ($) => seq(field('base', $.type), optional($._newline));
+const base = ($) => seq(field('base', $.type), optional($._any_newline));
 
 /** @param {Symbols} $ */
 const listedParameter = ($) => choice($.parameter, $._resync_at_parameter);
@@ -47,7 +48,7 @@ const enumDefinition = attributed('_enum_definition', ($) =>
     $,
     keyword($, 'enum'),
     definedType($),
-    optional(choice(seq(':', base($)), $._newline)),
+    optional(choice(seq(':', base($)), $._any_newline)),
     field('body', $.enum_body),
   ),
 );
@@ -131,7 +132,7 @@ export default {
 
   enum_body($) {
     const members = lines($, { item: $.enum_member, groupSize: 2, resync: $._any_resync });
-    return seq('{', optional(members.any), '}');
+    return seq('{', optional(members), '}');
   },
 
   enum_member: ($) =>

@@ -5,12 +5,12 @@ import {
   anyStatement,
   chain,
   closeParenthesis,
-  lines,
   many1,
   nextItem,
   onSameLine,
   operator,
 } from './helpers.js';
+import { lines } from './lists.js';
 import {
   BITWISE_OPERATORS,
   COMPARISON_OPERATORS,
@@ -67,7 +67,7 @@ export default {
       ),
     ),
 
-  _late_colon: ($) => seq($._newline, ':'),
+  _late_colon: ($) => seq($._any_newline, ':'),
 
   binary_expression($) {
     /** @type {(level: number, sign: RuleOrLiteral, right?: RuleOrLiteral) => RuleOrLiteral} */
@@ -175,8 +175,10 @@ export default {
       ),
     ),
 
-  argument_list: ($) =>
-    seq(alias($._call_open, '('), optional(seq($.expression, optional($._more_arguments))), ')'),
+  argument_list($) {
+    const rest = seq(nextItem($, $.expression), optional($._more_arguments));
+    return seq(alias($._call_open, '('), optional(seq($.expression, optional(rest))), ')');
+  },
 
   _more_arguments: ($) => many1(nextItem($, $.expression), 3),
 
@@ -190,7 +192,7 @@ export default {
 
   _index_operator: ($) => choice(alias($._index_open, '['), alias($._conditional_index_open, '?[')),
 
-  _late_bracket: ($) => seq($._newline, choice(']', $._closer_due)),
+  _late_bracket: ($) => seq($._any_newline, choice(']', $._closer_due)),
 
   parenthesized_expression: ($) => seq('(', chain($), closeParenthesis($)),
 
@@ -200,8 +202,7 @@ export default {
 
   hashtable: ($) => seq('@{', optional($._hash_entries), '}'),
 
-  _hash_entries: ($) =>
-    lines($, { item: $.hash_entry, groupSize: 6, resync: $._resync_at_entry }).any,
+  _hash_entries: ($) => lines($, { item: $.hash_entry, groupSize: 6, resync: $._resync_at_entry }),
 
   hash_entry: ($) =>
     seq(

@@ -20,6 +20,7 @@ export const externals = ($) => [
   $.help_keyword,
 
   $._newline,
+  $._definition_end,
   $.skipped,
 
   $.variable,

@@ -27,7 +27,7 @@ export function operator(name) {
  * @param {RuleOrLiteral} rule
  * @param {number} count
  */
-const times = (rule, count) => seq(...Array.from({ length: count }, () => rule));
+export const times = (rule, count) => seq(...Array.from({ length: count }, () => rule));
 
 /**
  * @param {RuleOrLiteral} rule
@@ -50,35 +50,6 @@ export const many1 = (rule, few) => (few > 0 ? seq(rule, many(rule, few - 1)) : 
  * @param {number} few
  */
 export const many = (rule, few) => optional(many1(rule, few));
-
-/**
- * One or more items, each ended by a newline or by semicolons; the last needs neither.
- * Such lists grow long, so they repeat a group of items. A `short` one has no full group, and needs
- * no hidden node.
- * @param {Symbols} $
- * @param {object} list
- * @param {RuleOrLiteral} list.item
- * @param {number} list.groupSize
- * @param {RuleOrLiteral} list.resync Where the parser resumes after an error.
- * @param {boolean} [list.mayOpenWithPadding] Whether a semicolon or help may come first. Then the
- *   same tokens are valid before every group, which a reparse needs to reuse one without reading.
- */
-export function lines($, { item, groupSize, resync, mayOpenWithPadding = false }) {
-  const line = seq(item, $._terminator);
-  // The precedences leave padding to the lines before it, or to the start of a script.
-  const group = choice(
-    prec.right(times(line, groupSize)),
-    seq(line, upTo(line, groupSize - 1), choice($._padding, resync)),
-    resync,
-    prec(-1, mayOpenWithPadding ? $._padding : $._error_separator),
-  );
-  /** @type {(room: number) => RuleOrLiteral} */
-  const fewItems = (room) =>
-    room > 1 ? seq(item, optional(seq($._terminator, optional(fewItems(room - 1))))) : item;
-  const short = fewItems(groupSize);
-  const long = seq(repeat1(group), optional(short));
-  return { short, long, any: choice(short, long) };
-}
 
 /**
  * One of the items between the parentheses of a call or a declaration, where a comma never makes an

@@ -2,15 +2,8 @@
 // Scripts, blocks and the statements that join commands and expressions.
 
 import { help } from './comments.js';
-import {
-  anyStatement,
-  keyword,
-  lines,
-  many1,
-  onSameLine,
-  operator,
-  selfEnding,
-} from './helpers.js';
+import { anyStatement, keyword, many1, onSameLine, operator, selfEnding } from './helpers.js';
+import { batchedLines, fewLines, group } from './lists.js';
 import { unary } from './expressions.js';
 import { ASSIGNMENT_OPERATORS } from './vocabulary.js';
 
@@ -19,9 +12,20 @@ import { ASSIGNMENT_OPERATORS } from './vocabulary.js';
 /** @param {Symbols} $ */
 const pipelineOrElement = ($) => choice($.expression, $._command_element, $.pipeline);
 
+/** @type {($: Symbols) => import('./lists.js').List} */
+const statementList = ($) => ({
+  item: $.statement,
+  groupSize: 6,
+  resync: $._any_resync,
+  mayOpenWithPadding: true,
+});
+
 /** @param {Symbols} $ */
-const statements = ($) =>
-  lines($, { item: $.statement, groupSize: 6, resync: $._any_resync, mayOpenWithPadding: true });
+function statements($) {
+  const short = fewLines($, statementList($));
+  const long = batchedLines($._statement_group, $._last_statements);
+  return { short, long, any: choice(short, long) };
+}
 
 /**
  * Any body of a script but a short list of statements.
@@ -69,18 +73,25 @@ export default {
   _block_body: ($) => statements($).long,
   _enclosed_statements: ($) => statements($).any,
 
+  _statement_group: ($) => group($, statementList($)),
+  _last_statements: ($) => statements($).short,
+
   _documented_body: ($) =>
     seq($._leading_help, optional(choice(statements($).short, $._script_body))),
 
   _leading_help: ($) => prec.right(repeat1(prec(1, choice(help($), $._error_separator)))),
 
-  _terminator: ($) => choice($._newline, ';'),
+  _any_newline: ($) => choice($._newline, $._definition_end),
+
+  _terminator: ($) => choice($._any_newline, ';'),
+
+  _terminator_in_group: ($) => choice($._newline, ';'),
 
   _any_resync: ($) => choice($._resync, $._resync_at_entry, $._resync_at_parameter),
 
   _padding: ($) => prec.right(repeat1(choice(';', help($), $._error_separator))),
 
-  _late_parenthesis: ($) => seq($._newline, choice(')', $._closer_due)),
+  _late_parenthesis: ($) => seq($._any_newline, choice(')', $._closer_due)),
 
   named_block: ($) =>
     seq(keyword($, 'begin', 'process', 'end', 'clean', 'dynamicparam'), field('body', $.block)),

@@ -31,7 +31,7 @@ export default {
 
   _type_list($) {
     const bracketed = seq('[', onSameLine($, seq(qualifiedType($), onSameLine($, ']'))));
-    const argument = seq(choice($.type, bracketed, $._type_argument_due), optional($._newline));
+    const argument = seq(choice($.type, bracketed, $._type_argument_due), optional($._any_newline));
     return seq(argument, repeat(seq(',', argument)));
   },
 

@@ -70,11 +70,12 @@ static inline bool scan_between_tokens(Scan *s) {
 // Whether anything is due but an ordinary token. One test for all spares most calls the rest.
 static inline bool is_special(const Scan *s) {
   const bool *valid = s->valid;
-  const State *state = s->state;
-  return valid[TEXT] | valid[VERBATIM_TAIL] | valid[VERBATIM_HERE_TAIL] | valid[HELP_KEYWORD] |
-         valid[BLOCK_HELP_TAIL] | valid[LINE_HELP_TAIL] | valid[INTERPOLATION_END] |
-         valid[MEMBER_END] | valid[ASSEMBLY_NAME] | valid[VERBATIM_ARGUMENT] | s->carried |
-         state->skips | state->dialects | state->is_in_method | s->scanner->pressure;
+  bool has_state = s->carried | bits_of(*s->state) | s->scanner->pressure;
+  bool is_in_text = valid[TEXT] | valid[VERBATIM_TAIL] | valid[VERBATIM_HERE_TAIL];
+  bool is_in_help = valid[HELP_KEYWORD] | valid[BLOCK_HELP_TAIL] | valid[LINE_HELP_TAIL];
+  bool awaits_odd_token = valid[INTERPOLATION_END] | valid[MEMBER_END] | valid[ASSEMBLY_NAME] |
+                          valid[VERBATIM_ARGUMENT];
+  return has_state | is_in_text | is_in_help | awaits_odd_token;
 }
 
 static inline bool scan(Scan *s) {
@@ -109,9 +110,7 @@ void tree_sitter_powershell_external_scanner_destroy(void *payload) { ts_free(pa
 // Nearly always the state is all zeros, and takes no room.
 unsigned tree_sitter_powershell_external_scanner_serialize(void *payload, char *buffer) {
   const State *state = &((const Scanner *)payload)->state;
-  bool is_empty = !(state->carried | state->proposals | state->interpolation_depth |
-                    state->dialects | state->skips | state->is_in_method);
-  if (is_empty) return 0;
+  if (!bits_of(*state)) return 0;
   memcpy(buffer, state, sizeof *state);
   return sizeof *state;
 }

@@ -59,6 +59,10 @@ static void carry_gap(Scan *s, int32_t next) {
   if (could_be_access || could_be_call) s->state->carried |= AFTER_GAP;
 }
 
+static inline Token line_end(const Scan *s) {
+  return s->valid[DIALECT_END] ? DEFINITION_END : NEWLINE;
+}
+
 static inline bool at_trivia(const Scan *s, Spacing spacing) {
   return spacing.consumed == '`' ? is_newline(peek(s)) : peek(s) == '#';
 }
@@ -108,7 +112,7 @@ static bool scan_comment(Scan *s, Spacing spacing) {
   // To be read again, whole, with a note not to look past the comments that follow.
   bool resumes = statement_resumes(s, spacing, comment);
   s->state->carried = resumes ? s->state->carried | AFTER_PEEK : 0;
-  return emit(s, resumes ? GAP : NEWLINE);
+  return emit(s, resumes ? GAP : line_end(s));
 }
 
 // Trivia come before the newline that precedes them is judged, so nothing needs to look past them.
@@ -124,7 +128,7 @@ static bool scan_trivia(Scan *s, Spacing spacing) {
     s->touching = false;
   }
   bool found = is_continuation ? emit_here(s, LINE_CONTINUATION) : scan_comment(s, spacing);
-  if (s->lexer->result_symbol != NEWLINE) carry_gap(s, peek(s));
+  if (s->lexer->result_symbol != line_end(s)) carry_gap(s, peek(s));
   return found;
 }
 
@@ -158,14 +162,15 @@ static bool starts_continuing_line(Scan *s) {
 }
 
 static inline bool scan_line_end(Scan *s, Spacing spacing) {
-  if (spacing.consumed) return force(s, NEWLINE);
+  Token end = line_end(s);
+  if (spacing.consumed) return force(s, end);
   mark(s);
   if (clause_may_follow(s) && starts_identifier(peek(s))) {
     return scan_identifier_word(s) || force(s, NEWLINE);
   }
-  if (!(s->state->proposals & LINE_CONTINUATION_FEATURE)) return force(s, NEWLINE);
+  if (!(s->state->proposals & LINE_CONTINUATION_FEATURE)) return force(s, end);
   bool may_continue = s->valid[NEWLINE] && s->valid[END_OF_PARAMETERS] && !spacing.has_blank_line;
-  return force(s, may_continue && starts_continuing_line(s) ? GAP : NEWLINE);
+  return force(s, may_continue && starts_continuing_line(s) ? GAP : end);
 }
 
 static inline bool is_closer(int32_t c) { return c == '}' || c == ')' || c == ';'; }

@@ -39,6 +39,12 @@ typedef struct {
   uint8_t unused;
 } State;
 
+static inline uint64_t bits_of(State state) {
+  uint64_t bits;
+  memcpy(&bits, &state, sizeof bits);
+  return bits;
+}
+
 // Only `state` is saved with a token. The rest outlives a failed call, and so must never change
 // how valid text is read.
 typedef struct {

@@ -17,7 +17,8 @@ typedef enum {
   HELP_LINE, // A whole `#` line with no keyword, right under a line of help.
   HELP_KEYWORD,
 
-  NEWLINE, // Ends a statement. Empty, and placed at the start of the next token.
+  NEWLINE,        // Ends a statement. Empty, and placed at the start of the next token.
+  DEFINITION_END, // The same after a function. It also ends a group: see grammar/lists.js.
   // Text, perhaps none, that could not be read. It is in no rule, so it is valid only while the
   // parser recovers.
   SKIPPED,
