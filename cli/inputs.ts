@@ -1,11 +1,12 @@
 // Finds the scripts that the command line's paths stand for, and reads them.
 
 import { createReadStream, lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { dirname, isAbsolute, join, relative } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { DEFAULT_MAX_SIZE, type ParseOptions } from 'tree-sitter-posh';
 import { Gitignore } from './paths/gitignore.js';
 import { mayBePattern, readExclusion, readPattern } from './paths/patterns.js';
+import { keyOf } from './paths/spelling.js';
 
 const SCRIPT_FILE = /\.(?:ps1|psm1|psd1|pssc|psrc)$/i;
 const SKIPPED_FOLDERS = new Set(['.git', 'node_modules']);
@@ -56,8 +57,8 @@ class Listing {
     const leftOutBefore = this.#leftOut;
     const isMatch = (path: string): boolean => matches(relative(base, path));
     const found = exists(base) ? this.#search(base, depth, isMatch) : [];
-    const listed = new Set(this.files);
-    for (const file of found) if (!listed.has(file)) this.files.push(file);
+    const listed = new Set(this.files.map(keyOf));
+    for (const file of found) if (!listed.has(keyOf(file))) this.files.push(file);
     if (found.length) return;
     if (this.#leftOut > leftOutBefore) this.selection.onEmpty?.(written);
     else throw new Error('no PowerShell file matches this pattern');
@@ -94,7 +95,8 @@ class Listing {
   /** Whether a path is excluded, or a folder between it and the working folder. */
   #isInExcluded(path: string): boolean {
     let step = relative('.', path);
-    if (step.startsWith('..')) return this.#isExcluded(path, '.');
+    // From one drive to another, the only path is a whole one.
+    if (step.startsWith('..') || isAbsolute(step)) return this.#isExcluded(path, '.');
     for (; step && step !== dirname(step); step = dirname(step)) {
       if (this.#isExcluded(step, '.')) return true;
     }

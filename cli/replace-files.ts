@@ -6,12 +6,12 @@ import {
   chownSync,
   constants,
   readFileSync,
-  realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
+import { realPathOf } from './paths/spelling.js';
 
 export interface Replacement {
   file: string;
@@ -26,7 +26,7 @@ interface Draft {
 
 /** Writes the new bytes beside the file, with its owner and its mode. */
 function writeDraft({ file, bytes }: Replacement, drafts: Draft[]): void {
-  const path = realpathSync(file);
+  const path = realPathOf(file);
   const status = statSync(path);
   if (!status.isFile()) throw new Error(`${file} is not a regular file`);
   accessSync(path, constants.W_OK);

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import type { Outcome } from '../check/check-file.js';
 import { type Format, jsonFormat, textFormat } from '../check/formats.js';
 import { githubFormat } from '../check/github.js';
@@ -8,6 +8,7 @@ import { counted, Tally } from '../check/tally.js';
 import { checkAll, countThreads } from '../check/threads.js';
 import type { Command } from '../command.js';
 import { filesOf, loadFor, nameOf } from '../each-script.js';
+import { realPathOf } from '../paths/spelling.js';
 import { TextFile } from '../source.js';
 import { complainAbout, HAS_ERRORS, messageOf, raiseStatus } from '../status.js';
 import { defuseWorkflowCommands, inline, terminal } from '../terminal.js';
@@ -23,7 +24,7 @@ const FORMATS: Record<FormatName, () => Format> = {
 function withoutRepeats(files: string[]): string[] {
   const seen = new Set<string>();
   return files.filter((file) => {
-    const path = existsSync(file) ? realpathSync(file) : file;
+    const path = existsSync(file) ? realPathOf(file) : file;
     return !seen.has(path) && seen.add(path);
   });
 }

@@ -4,6 +4,7 @@ import { type FileEdit, PoshError, toVisible } from 'tree-sitter-posh';
 import { type Call, type Command, JSON_FLAG, UsageError } from '../command.js';
 import { toJson } from '../json.js';
 import { withSlashes } from '../paths/patterns.js';
+import { keyOf } from '../paths/spelling.js';
 import { openPlace, type Place, type Project, ROOT_FLAG } from '../project/project.js';
 import { type Replacement, replaceFiles } from '../replace-files.js';
 import { complain, HAS_ERRORS, messageOf, raiseStatus } from '../status.js';
@@ -14,14 +15,21 @@ interface Change extends Replacement {
   after: string;
 }
 
+/** A refusal names its place by a whole path, whose case may differ from the working folder's. */
+function withoutWorkingFolder(message: string): string {
+  const { length } = process.cwd();
+  return message.replace(new RegExp(`(?<=\\bat )(.{${length}})\\${sep}`, 'g'), (whole, folder) =>
+    keyOf(folder) === keyOf('.') ? '' : whole,
+  );
+}
+
 /** Undefined, after saying why, if the rename is refused. */
 function findEdits({ project, path, index }: Place, newName: string): FileEdit[] | undefined {
   try {
     return project.workspace.rename(path, index, newName);
   } catch (error) {
     if (!(error instanceof PoshError) || error.code !== 'cannot-rename') throw error;
-    const message = error.message.replace(`at ${process.cwd()}${sep}`, 'at ');
-    terminal.warn(`tree-sitter-posh: ${inline(message)}\n`);
+    terminal.warn(`tree-sitter-posh: ${inline(withoutWorkingFolder(error.message))}\n`);
     raiseStatus(HAS_ERRORS);
     return undefined;
   }

@@ -4,7 +4,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
 import type { Ignore } from 'ignore';
-import { IGNORES_CASE, withSlashes } from './patterns.js';
+import { withSlashes } from './patterns.js';
+import { IGNORES_CASE } from './spelling.js';
 
 interface IgnoreFile {
   folder: string;

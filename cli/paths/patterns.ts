@@ -2,15 +2,20 @@
 
 import { createRequire } from 'node:module';
 import { relative, resolve, sep } from 'node:path';
+import { IGNORES_CASE } from './spelling.js';
 
 const loadPicomatch = (): typeof import('picomatch') =>
   createRequire(import.meta.url)('picomatch') as typeof import('picomatch');
 
-export const IGNORES_CASE = process.platform === 'win32' || process.platform === 'darwin';
-
 export const withSlashes = (path: string): string => path.replaceAll(sep, '/');
 
 export const mayBePattern = (path: string): boolean => /[*?[{]|[@+!]\(/.test(path);
+
+/** Parentheses that offer no choice are part of a name, as in `Program Files (x86)`. */
+const PLAIN_PARENTHESES = /(?<![@+!*?\\])\(([^()|\\]*)\)/g;
+
+const toGlob = (written: string): string =>
+  withSlashes(written).replace(PLAIN_PARENTHESES, '\\($1\\)');
 
 function compile(pattern: string): (path: string) => boolean {
   const options = { dot: true, nocase: IGNORES_CASE, nonegate: true, posix: true };
@@ -28,12 +33,11 @@ export interface Pattern {
 }
 
 export function readPattern(written: string): Pattern {
-  const { prefix, base, glob } = loadPicomatch().scan(withSlashes(written), {
-    nonegate: true,
-    unescape: true,
-  });
+  const { prefix, base, glob } = loadPicomatch().scan(toGlob(written), { nonegate: true });
+  const folder = prefix + base.replace(/\\(.)/g, '$1');
   return {
-    base: prefix + base || '.',
+    // Without its slash, `C:` would be the working folder of that drive.
+    base: folder ? folder.replace(/:$/, ':/') : '.',
     depth: glob.includes('**') ? Infinity : glob.split('/').length,
     matches: glob ? compile(glob) : () => false,
   };
@@ -44,7 +48,7 @@ export function readPattern(written: string): Pattern {
  * matches a path from the working folder, or from the folder that is being searched.
  */
 export function readExclusion(written: string): (path: string, searched: string) => boolean {
-  const pattern = withSlashes(written);
+  const pattern = toGlob(written);
   const isName = !pattern.slice(0, -1).includes('/');
   const matches = compile(pattern);
   return (path, searched) => {

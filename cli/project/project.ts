@@ -1,11 +1,11 @@
 // A workspace with the scripts of a folder.
 
-import { realpathSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { linesOf, type Range, type Workspace } from 'tree-sitter-posh';
 import { type Call, type Flag, UsageError } from '../command.js';
 import { loadFor } from '../each-script.js';
 import { listFiles, readInput } from '../inputs.js';
+import { realPathOf, spellingOnDisk } from '../paths/spelling.js';
 import { TextFile } from '../source.js';
 import { complainAbout } from '../status.js';
 import { terminal } from '../terminal.js';
@@ -38,7 +38,7 @@ export class Project {
     for (const [done, file] of files.entries()) {
       terminal.progress(done, files.length);
       try {
-        const real = realpathSync(file);
+        const real = realPathOf(file);
         if (!seen.has(real)) project.workspace.set(file, await readInput(file, call.options));
         seen.add(real);
       } catch (error) {
@@ -94,9 +94,9 @@ export async function openPlace(
     const given = written === undefined ? '' : `, not "${written}"`;
     throw new UsageError(`name a place as FILE:LINE:COLUMN${given}`);
   }
-  const path = resolve(file);
+  let path: string;
   try {
-    realpathSync(path);
+    path = spellingOnDisk(file);
   } catch (error) {
     complainAbout(file, error);
     return undefined;

@@ -3,6 +3,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
+import { keyOf } from '../paths/spelling.js';
 
 const REPOSITORY_MARKS = ['.git', '.hg', '.svn', '.jj'];
 
@@ -10,7 +11,7 @@ const REPOSITORY_MARKS = ['.git', '.hg', '.svn', '.jj'];
 function foldersAbove(file: string): string[] {
   const folders = [dirname(resolve(file))];
   const isTooWide = (folder: string): boolean =>
-    [homedir(), tmpdir(), dirname(folder)].includes(folder);
+    [homedir(), tmpdir(), dirname(folder)].map(keyOf).includes(keyOf(folder));
   for (let last = folders[0] as string; !isTooWide(last) && !isTooWide(dirname(last));) {
     folders.push((last = dirname(last)));
   }
@@ -38,7 +39,7 @@ export function findRoot(file: string): string {
     REPOSITORY_MARKS.some((mark) => existsSync(join(folder, mark))),
   );
   if (repository) return repository;
-  let height = Math.max(0, folders.indexOf(process.cwd()));
+  let height = Math.max(0, folders.map(keyOf).indexOf(keyOf('.')));
   folders.forEach((folder, above) => {
     const isNear = above > height && above - height <= MOST_FOLDERS_WITHOUT_SCRIPTS + 1;
     if (isNear && holdsScripts(folder)) height = above;
