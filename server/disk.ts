@@ -1,6 +1,7 @@
 // The file system of the machine that the server runs on.
 
 import { readdirSync, readFileSync, statSync, watch } from 'node:fs';
+import { sep } from 'node:path';
 import type { Entry, FileSystem } from './project/file-system.js';
 
 function isFolder(path: string): boolean {
@@ -10,6 +11,9 @@ function isFolder(path: string): boolean {
     return false;
   }
 }
+
+/** Windows lets nobody move or delete a folder while one inside it is being watched. */
+const watchesDeeply = process.platform === 'win32';
 
 /** The calls block, since a script is read in less time than a thread takes to answer. */
 export const disk: FileSystem = {
@@ -33,12 +37,18 @@ export const disk: FileSystem = {
     return readFileSync(path);
   },
 
+  watchesDeeply,
+
   watch(folder, onChange) {
     try {
       if (!isFolder(`${folder}/`)) return () => {};
-      const watcher = watch(`${folder}/`, { persistent: false }, (_, name) =>
-        onChange(name ? `${folder}/${name}` : folder),
-      );
+      const options = { persistent: false, recursive: watchesDeeply };
+      const watcher = watch(`${folder}/`, options, (event, name) => {
+        const path = name ? `${folder}/${name.replaceAll(sep, '/')}` : folder;
+        // Windows reports a folder as changed along with each file in it.
+        const isEcho = watchesDeeply && name && event === 'change' && isFolder(path);
+        if (!isEcho) onChange(path);
+      });
       watcher.on('error', () => watcher.close());
       return () => watcher.close();
     } catch {

@@ -5,6 +5,8 @@ import { isString } from '../reading/place.js';
 import { escapedIn, type Item, type Offer, type Request, type Source } from './item.js';
 
 const SCRIPT_ROOT = /^\$(?:PSScriptRoot|\{PSScriptRoot\}|\(\$PSScriptRoot\))(?=[\\/])/i;
+/** A path's drive or share, or the nothing before its first slash. */
+const ROOT = /^(?:[a-z]:|\/\/[^/]+\/[^/]+|(?=\/))/i;
 
 /** Undefined where it is only known at run time. */
 function folderMeantBy(typed: string, home: string): string | undefined {
@@ -14,7 +16,10 @@ function folderMeantBy(typed: string, home: string): string | undefined {
   if (drive) return joinPath(drive.toLowerCase(), rest.slice(drive.length));
   // A path from a share's or a URI's root would make the server ask another machine.
   if (/^[\\/]{2}|:/.test(rest)) return undefined;
-  if (rest.startsWith('/')) return home.startsWith('/') ? joinPath('', rest) : undefined;
+  if (/^[\\/]/.test(rest)) {
+    const root = ROOT.exec(home)?.[0];
+    return root === undefined ? undefined : joinPath(root, rest);
+  }
   return home ? joinPath(home, rest) : undefined;
 }
 

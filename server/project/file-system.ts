@@ -14,6 +14,8 @@ export interface FileSystem {
   read(path: string, maxSize: number): Promise<Uint8Array>;
   /** Reports changes directly inside a folder, until the result is called. */
   watch?(folder: string, onChange: (path: string) => void): () => void;
+  /** Whether a watch reports the changes at any depth instead. */
+  watchesDeeply?: boolean;
 }
 
 export const isScriptPath = (path: string): boolean => /\.ps[md]?1$/i.test(path);
@@ -23,8 +25,9 @@ export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/')
 /** Empty for a path with no folder, such as an untitled file's. */
 export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 
-/** As in a `Workspace`, case does not count in a path on a drive. */
-export const keyOf = (path: string): string => (/^[a-z]:/i.test(path) ? path.toLowerCase() : path);
+/** As in a `Workspace`, case does not count in a path on a drive or a share. */
+export const keyOf = (path: string): string =>
+  /^(?:[a-z]:|\/\/)/i.test(path) ? path.toLowerCase() : path;
 
 export const isWithin = (folder: string, path: string): boolean =>
   `${keyOf(path)}/`.startsWith(`${keyOf(folder)}/`);

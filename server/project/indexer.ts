@@ -114,7 +114,8 @@ export class Indexer {
     const { files } = this.project;
     // The watch starts first, or a file made meanwhile would be missed. An earlier watch may be
     // of a folder that has been replaced since.
-    const mayWatch = this.watches && !isScriptPath(folder);
+    const needsWatch = files.watchesDeeply ? this.#folders.includes(folder) : !isScriptPath(folder);
+    const mayWatch = this.watches && needsWatch;
     const stop = mayWatch ? files.watch?.(folder, (path) => this.refresh(path)) : undefined;
     this.#stopWatching.get(folder)?.();
     if (stop) this.#stopWatching.set(folder, stop);

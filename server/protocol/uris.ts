@@ -1,6 +1,7 @@
 // URIs as the paths of a `Workspace`, and back.
 
 import { URI } from 'vscode-uri';
+import { keyOf } from '../project/file-system.js';
 
 /** A file's own path with forward slashes, such as `c:/a/b.ps1`; else the URI, decoded. */
 export function pathOf(uri: string): string {
@@ -21,13 +22,13 @@ export class Uris {
   /** Gives the path. */
   remember(uri: string): string {
     const path = pathOf(uri);
-    this.#spellings.set(path, uri);
+    this.#spellings.set(keyOf(path), uri);
     return path;
   }
 
   uriOf(path: string): string {
     for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1)) {
-      const known = this.#spellings.get(path.slice(0, end));
+      const known = this.#spellings.get(keyOf(path.slice(0, end)));
       if (known === undefined) continue;
       return end === path.length ? known : known.replace(/\/+$/, '') + encode(path.slice(end));
     }

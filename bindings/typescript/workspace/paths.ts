@@ -6,6 +6,7 @@ export const ANCHOR = '\0';
 export const UNKNOWN = '\u0001';
 
 const DRIVE = /^\/?[a-z]:(?:\/|$)/i;
+const SHARE = /^[\\/]{2}/;
 
 /** With forward slashes, and without `.`, a repeated slash, or a `..` that can be undone. */
 export function normalize(path: string): string {
@@ -23,7 +24,7 @@ export function normalize(path: string): string {
 /** The same for all spellings of a file's path. Case does not count in a Windows path. */
 export function identityOf(path: string): string {
   const normal = normalize(path);
-  return DRIVE.test(normal) || path.startsWith('\\\\') ? normal.toLowerCase() : normal;
+  return DRIVE.test(normal) || SHARE.test(path) ? normal.toLowerCase() : normal;
 }
 
 export const folderOf = (path: string): string => normalize(`${path}/..`);
