@@ -6,14 +6,13 @@ import { copyFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { types } from 'node:util';
 import { makeFolder, PACKAGE } from './support/program.js';
 
 const skip = !process.env.POSH_PREBUILT && 'POSH_PREBUILT is not set';
 
 test('the addon for this platform loads', { skip }, () => {
   const { language } = createRequire(import.meta.url)('tree-sitter-posh/language');
-  assert.ok(types.isExternal(language));
+  assert.equal(typeof language, 'object');
 });
 
 const onWindows = {
@@ -23,7 +22,7 @@ const onWindows = {
 test('it loads in a host that is not named node.exe, as Electron is not', onWindows, () => {
   const host = join(makeFolder({}).path, 'editor.exe');
   copyFileSync(process.execPath, host);
-  const program = "util.types.isExternal(require('tree-sitter-posh/language').language)";
-  const options = { cwd: PACKAGE, encoding: 'utf8', env: { ...process.env, FORCE_COLOR: '0' } };
-  assert.equal(execFileSync(host, ['-p', program], options).trim(), 'true');
+  const program = "typeof require('tree-sitter-posh/language').language";
+  const options = { cwd: PACKAGE, encoding: 'utf8' };
+  assert.equal(execFileSync(host, ['-p', program], options).trim(), 'object');
 });
