@@ -15,9 +15,10 @@ import {
 } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, normalize } from 'node:path';
 import Ajv from 'ajv';
 import { afterAll, describe, expect, test } from 'vitest';
+import { CAN_LINK_FILES, IS_WINDOWS } from './system.js';
 
 const cli = join(import.meta.dirname, '..', 'dist', 'cli.js');
 const scratch = mkdtempSync(join(tmpdir(), 'posh-check-'));
@@ -34,7 +35,7 @@ function project(files) {
   const check = (args, env = {}) =>
     spawnSync(process.execPath, [cli, 'check', ...args], { cwd, env, encoding: 'utf8' });
   const checked = (...args) =>
-    JSON.parse(check([...args, '--json']).stdout).map(({ path }) => path);
+    JSON.parse(check([...args, '--json']).stdout).map(({ path }) => normalize(path));
   return { cwd, check, checked, read: (path) => readFileSync(join(cwd, path)) };
 }
 
@@ -66,7 +67,7 @@ describe('paths', () => {
       ['out/e.ps1', 'src/d.ps1'],
     ],
   ])('%j stands for %j', (args, paths) => {
-    expect(checked(...args)).toEqual(paths);
+    expect(checked(...args)).toEqual(paths.map(normalize));
   });
 
   test('a path that gives no script says so, though others do', () => {
@@ -105,7 +106,8 @@ test('a terminal gets a closing count', () => {
 });
 
 describe('formats', () => {
-  const hostile = 'x,y:%\n::warning::a ##[error].ps1';
+  // On Windows a file's name can hold no colon and no line end.
+  const hostile = IS_WINDOWS ? 'x,y% ##[error].ps1' : 'x,y:%\n::warning::a ##[error].ps1';
   const { check } = project({
     'a b.ps1': '\r$a != 1',
     [hostile]: '::set-output name=a::b ; 1 = "##[error]%0A"\n@{ "##[a]" = 1; "##[a]" = 2 }',
@@ -167,21 +169,23 @@ describe('--fix', () => {
     expect(read('unsafe.ps1').toString()).toBe(WARNS);
   });
 
-  test('keeps links and modes, and leaves signed files and guessed encodings alone', () => {
+  test('leaves signed files and guessed encodings alone', () => {
     const signed = 'Get-Item –Path a\n# SIG # Begin signature block\n';
     const cyrillic = Buffer.from('$a != 1 # \xcf\xf0\xe8\xe2\xe5\xf2', 'latin1');
-    const { cwd, check, read } = project({
-      'a.txt': '$a != 1',
-      's.ps1': signed,
-      'c.ps1': cyrillic,
-    });
-    symlinkSync('a.txt', join(cwd, 'link.ps1'));
-    chmodSync(join(cwd, 'a.txt'), 0o775);
+    const { check, read } = project({ 's.ps1': signed, 'c.ps1': cyrillic });
     expect(check(['--fix', '.']).stderr).toMatch(/c.ps1: not fixed.*--encoding\n.*signature/);
-    expect([read('a.txt').toString(), read('s.ps1').toString()]).toEqual(['$a -ne 1', signed]);
-    expect(read('c.ps1')).toEqual(cyrillic);
-    expect(lstatSync(join(cwd, 'link.ps1')).isSymbolicLink()).toBe(true);
-    expect(statSync(join(cwd, 'a.txt')).mode & 0o777).toBe(0o775);
+    expect([read('s.ps1').toString(), read('c.ps1')]).toEqual([signed, cyrillic]);
+  });
+
+  test.runIf(CAN_LINK_FILES)('keeps links and modes', () => {
+    const { cwd, check, read } = project({ 'a.txt': '$a != 1' });
+    const [file, link] = [join(cwd, 'a.txt'), join(cwd, 'link.ps1')];
+    symlinkSync('a.txt', link);
+    chmodSync(file, 0o775);
+    const { mode } = statSync(file);
+    check(['--fix', '.']);
+    expect(read('a.txt').toString()).toBe('$a -ne 1');
+    expect([lstatSync(link).isSymbolicLink(), statSync(file).mode]).toEqual([true, mode]);
   });
 });
 

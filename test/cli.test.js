@@ -2,8 +2,9 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
+import { CAN_LINK_FILES } from './system.js';
 
 const root = join(import.meta.dirname, '..');
 const cli = join(root, 'dist', 'cli.js');
@@ -59,7 +60,7 @@ describe.each(['native', 'wasm'])('%s', (backend) => {
 
   test("find searches a folder's scripts, in any encoding and with any line ends", () => {
     expect(call(['find', 'GET-A', 'lib']).stdout).toBe(
-      'lib/a.psm1:1:10: definition function: function Get-A { gci }\nlib/b.ps1:2:3: reference call: get-a\n',
+      `lib${sep}a.psm1:1:10: definition function: function Get-A { gci }\nlib${sep}b.ps1:2:3: reference call: get-a\n`,
     );
   });
 });
@@ -98,6 +99,7 @@ test('colour follows FORCE_COLOR and NO_COLOR, and stays out of a pipe', () => {
   expect(outputs).toEqual(['$a\n', '\x1b[36m$a\x1b[0m\n', '$a\n', '$a\n']);
 });
 
+// The terminal comes from util-linux's `script`.
 test.runIf(process.platform === 'linux')(
   'a terminal gets colour unless NO_COLOR is set, and progress for a long run',
   () => {
@@ -136,7 +138,7 @@ test.each([
 
 test('highlight --html gives one page for several files', () => {
   expect(run(['highlight', '--html', 'lib']).stdout).toMatch(
-    /^<!doctype html>[^]*<h2>lib\/a.psm1<\/h2>[^]*<h2>lib\/b.ps1<\/h2>[^]*<\/html>\n$/,
+    /^<!doctype html>[^]*<h2>lib[\\/]a.psm1<\/h2>[^]*<h2>lib[\\/]b.ps1<\/h2>[^]*<\/html>\n$/,
   );
 });
 
@@ -185,13 +187,20 @@ test('lower refuses a broken script, and one whose bytes it would lose', () => {
 });
 
 test('an unreadable file is reported, and the others still run', () => {
-  mkdirSync(join(folder, 'links'));
-  symlinkSync('nowhere', join(folder, 'links', 'broken.ps1'));
-  expect(run(['commands', 'absent.ps1', 'links', 'lib/a.psm1'])).toEqual({
+  expect(run(['commands', 'absent.ps1', 'lib/a.psm1'])).toEqual({
     status: 2,
     stdout: 'lib/a.psm1:1:18: gci (Get-ChildItem)\n',
-    stderr:
-      'tree-sitter-posh: absent.ps1: no such file or directory\ntree-sitter-posh: links/broken.ps1: no such file or directory\n',
+    stderr: 'tree-sitter-posh: absent.ps1: no such file or directory\n',
+  });
+});
+
+test.runIf(CAN_LINK_FILES)('so is a broken link in a folder', () => {
+  mkdirSync(join(folder, 'links'));
+  symlinkSync('nowhere', join(folder, 'links', 'broken.ps1'));
+  expect(run(['commands', 'links', 'lib/a.psm1'])).toEqual({
+    status: 2,
+    stdout: 'lib/a.psm1:1:18: gci (Get-ChildItem)\n',
+    stderr: `tree-sitter-posh: links${sep}broken.ps1: no such file or directory\n`,
   });
 });
 

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 
 const cli = join(import.meta.dirname, '..', 'dist', 'cli.js');
@@ -28,17 +28,19 @@ const run = (args, cwd = '.') =>
 const bytesOf = (...path) => readFileSync(join(folder, ...path));
 
 test('definition and references find the root themselves, and skip what git ignores', () => {
-  expect(run(['definition', 'main.ps1:2:1']).stdout).toBe('lib/a.ps1:1:10: function Get-A { }\n');
+  expect(run(['definition', 'main.ps1:2:1']).stdout).toBe(
+    `lib${sep}a.ps1:1:10: function Get-A { }\n`,
+  );
   expect(JSON.parse(run(['references', 'a.ps1:1:10', '--json'], 'lib').stdout)).toMatchObject([
     { path: 'a.ps1', line: 1, column: 10, role: 'definition' },
-    { path: '../main.ps1', line: 2, column: 1, role: 'reference', isCertain: true },
+    { path: `..${sep}main.ps1`, line: 2, column: 1, role: 'reference', isCertain: true },
   ]);
 });
 
 test('without a repository, the root is the highest folder with scripts', () => {
   rmSync(join(folder, '.git'), { recursive: true });
   expect(run(['references', 'a.ps1:1:10'], 'lib').stdout).toContain(
-    '../main.ps1:2:1: reference: Get-A',
+    `..${sep}main.ps1:2:1: reference: Get-A`,
   );
 });
 
@@ -47,7 +49,7 @@ test.each([
   [['definition', 'main.ps1:9:1'], 2, /has no line 9/],
   [['definition', 'none.ps1:1:1'], 2, /none.ps1: no such file/],
   [['definition', 'main.ps1:1:28'], 1, /no name stands there/],
-  [['rename', 'main.ps1:2:1', 'if', '--write'], 1, /at lib\/a.ps1:1:10, "if" is a keyword/],
+  [['rename', 'main.ps1:2:1', 'if', '--write'], 1, /at lib[\\/]a.ps1:1:10, "if" is a keyword/],
 ])('%j fails with a reason', (args, status, message) => {
   expect(run(args)).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(message) });
 });

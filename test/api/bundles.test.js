@@ -30,15 +30,18 @@ async function runBundle({ head = IMPORT, options = '', format = 'cjs', prepare 
   return (await promisify(execFile)(process.execPath, [outfile])).stdout.trim();
 }
 
+/** On Windows a junction, which anyone may make. */
+const linkFolder = (target, path) => symlinkSync(target, path, 'junction');
+
 function install(folder) {
   mkdirSync(join(folder, 'node_modules'));
-  symlinkSync(root, join(folder, 'node_modules', 'tree-sitter-posh'));
+  linkFolder(root, join(folder, 'node_modules', 'tree-sitter-posh'));
 }
 
 function installWithRuntime(folder) {
   install(folder);
   const native = join('node_modules', 'tree-sitter');
-  symlinkSync(join(root, native), join(folder, native));
+  linkFolder(join(root, native), join(folder, native));
 }
 
 function copyBeside(folder) {

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 
@@ -15,7 +15,9 @@ function complaintsAbout(source) {
   const host = ts.createCompilerHost(options);
   const { getSourceFile } = host;
   host.getSourceFile = (name, version) =>
-    name === path ? ts.createSourceFile(name, source, version) : getSourceFile(name, version);
+    resolve(name) === path
+      ? ts.createSourceFile(name, source, version)
+      : getSourceFile(name, version);
   return ts
     .getPreEmitDiagnostics(ts.createProgram([path], options, host))
     .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '));

@@ -2,6 +2,7 @@
 // A client that talks to the built server over its standard streams, as an editor does.
 
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -12,7 +13,7 @@ const CLI = join(import.meta.dirname, '..', '..', 'dist', 'cli.js');
 
 /** @param {Record<string, string | Uint8Array>} files By their paths in a new folder. */
 export function makeFolder(files) {
-  const path = realpathSync(mkdtempSync(join(tmpdir(), 'posh-')));
+  const path = realpathSync.native(mkdtempSync(join(tmpdir(), 'posh-')));
   const folder = {
     path,
     /** @param {string} name */
@@ -56,9 +57,10 @@ export function startServer(flags = []) {
       server.notify('textDocument/didOpen', {
         textDocument: { uri, text, languageId: 'powershell', version: 1 },
       }),
-    stop() {
+    /** Waits for the end, since Windows will not remove a folder that the server watches. */
+    async stop() {
       connection.dispose();
-      child.kill();
+      if (child.kill()) await once(child, 'exit');
     },
   };
   /** @type {(method: string, params: unknown) => unknown} */

@@ -13,7 +13,7 @@ async function start({ onTestFinished }, files, { flags, capabilities = {}, sett
   const folder = makeFolder(files);
   const server = startServer(flags);
   server.settings = settings;
-  onTestFinished(() => (server.stop(), folder.remove()));
+  onTestFinished(() => server.stop().then(() => folder.remove()));
   const { capabilities: offered } = await server.initialize({
     rootUri: folder.uriOf(''),
     capabilities,
@@ -107,7 +107,7 @@ describe.concurrent('over standard streams', () => {
     await symbols().toEqual(['C']);
 
     const other = makeFolder({ 'd.ps1': 'function D {}', 'out/e.ps1': 'function E {}' });
-    context.onTestFinished(() => other.remove());
+    context.onTestFinished(() => server.stop().then(() => other.remove()));
     const [added, removed] = [other, server.folder].map(({ uriOf }) => [{ uri: uriOf('') }]);
     await server.notify('workspace/didChangeWorkspaceFolders', { event: { added, removed } });
     expect(await server.symbols()).toEqual(['D', 'E']);
