@@ -1,7 +1,7 @@
 // Paths on the command line: separators, drives, letter case and patterns.
 
 import assert from 'node:assert/strict';
-import { chmodSync, readdirSync } from 'node:fs';
+import { chmodSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, normalize, parse, sep } from 'node:path';
 import { describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -49,11 +49,15 @@ describe('check', () => {
     assertChecks(['.', ...flags], ['Main.PS1', 'Out/c.ps1']);
   });
 
-  test('takes a pattern at the root of a drive', ON_WINDOWS, () => {
-    const path = inFolder('Src/a.psm1');
-    const { root } = parse(path);
-    const pattern = `${root}?${path.slice(root.length + 1).replace('(x86)', '*')}`;
-    assertChecks([pattern], [path]);
+  test('takes a pattern at the root of a drive', ON_WINDOWS, (context) => {
+    const stem = join(parse(folder.path).root, `posh-${process.pid}`);
+    try {
+      writeFileSync(`${stem}.ps1`, BROKEN, { flag: 'wx' });
+    } catch {
+      return context.skip('only an administrator may write there');
+    }
+    context.after(() => rmSync(`${stem}.ps1`));
+    assertChecks([`${stem}.*`], [`${stem}.ps1`]);
   });
 
   test('does not add a file again that a pattern matches', () => {

@@ -32,17 +32,20 @@ test('a folder that moves takes its scripts along', async () => {
   expect(project.workspace.paths).toEqual(['/ws/older/a.ps1', '/ws/new/a.ps1']);
 });
 
-test("the editor's text wins until it is closed, however a drive's path is spelt", async () => {
-  const { project, refresh } = await indexed(['c:/ws/a.ps1'], {}, {}, 'c:/ws');
-  const names = () => project.declarations().map(({ name }) => name);
-  expect(names()).toEqual(['f']);
-  project.open('c:/WS/A.ps1', 'function typed {}');
-  await refresh('c:/ws/a.ps1');
-  expect(names()).toEqual(['typed']);
-  project.close('c:/WS/A.ps1');
-  await refresh('c:/ws/a.ps1');
-  expect(names()).toEqual(['f']);
-});
+test.each(['c:', '//host/share'])(
+  "the editor's text wins until it is closed, however a path on %s is spelt",
+  async (root) => {
+    const { project, refresh } = await indexed([`${root}/ws/a.ps1`], {}, {}, `${root}/ws`);
+    const names = () => project.declarations().map(({ name }) => name);
+    expect(names()).toEqual(['f']);
+    project.open(`${root}/WS/A.ps1`, 'function typed {}');
+    await refresh(`${root}/ws/a.ps1`);
+    expect(names()).toEqual(['typed']);
+    project.close(`${root}/WS/A.ps1`);
+    await refresh(`${root}/ws/a.ps1`);
+    expect(names()).toEqual(['f']);
+  },
+);
 
 test('a file over the limit is reported, and symbols come before the index does', async () => {
   const paths = Array.from({ length: 200 }, (_, place) => `/ws/${place}.ps1`);
