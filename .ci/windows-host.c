@@ -1,4 +1,4 @@
-// The Node-API calls of binding.c, for a Windows addon that is built without node-gyp.
+// The Node-API calls of bindings/node/binding.c, for the Windows addons of .ci/addons.
 //
 // An ordinary import would name node.exe, and so fail in Electron and any other host. These look in
 // whichever program has loaded the addon, as node-gyp's delay-load hook does. Compile everything
