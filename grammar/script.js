@@ -21,28 +21,25 @@ const statementList = ($) => ({
 });
 
 /** @param {Symbols} $ */
-function statements($) {
-  const short = fewLines($, statementList($));
-  const long = batchedLines($._statement_group, $._last_statements);
-  return { short, long, any: choice(short, long) };
-}
+const fewStatements = ($) => fewLines($, statementList($));
+
+/** @type {($: Symbols, rest: RuleOrLiteral) => RuleOrLiteral} */
+const manyStatements = ($, rest) => batchedLines($._statement_group, rest);
 
 /**
  * Any body of a script but a short list of statements.
  * @param {Symbols} $
+ * @param {RuleOrLiteral} rest The rule for the last lines of a long list.
  * @param {...RuleOrLiteral} flags What tells the scanner where a list of named blocks stands.
  */
-function scriptBody($, ...flags) {
+function scriptBody($, rest, ...flags) {
   const namedBlocks = seq(
     optional($._padding),
     $.named_block,
     repeat(choice($.named_block, ';', help($), $._any_resync, $._error_separator, ...flags)),
   );
-  return choice(
-    statements($).long,
-    namedBlocks,
-    seq($.param_block, optional(choice(statements($).any, namedBlocks))),
-  );
+  const body = choice(manyStatements($, rest), namedBlocks);
+  return choice(body, seq($.param_block, optional(choice(fewStatements($), body))));
 }
 
 /** @type {import('./helpers.js').Rules} */
@@ -52,7 +49,7 @@ export default {
       seq(
         optional($._leading_help),
         repeat($._using_line),
-        optional(choice($.using_statement, statements($).short, $._program_body)),
+        optional(choice($.using_statement, fewStatements($), $._program_body)),
       ),
       // This never happens. It lets the end of input complete these lists, so that Tree-sitter
       // then finds that only their closer is missing.
@@ -62,22 +59,25 @@ export default {
     ),
 
   script_block: ($) =>
-    seq('{', optional(choice(statements($).short, $._script_body, $._documented_body)), '}'),
+    seq('{', optional(choice(fewStatements($), $._script_body, $._documented_body)), '}'),
 
-  block: ($) => seq('{', optional(choice(statements($).short, $._block_body)), '}'),
+  block: ($) => seq('{', optional(choice(fewStatements($), $._block_body)), '}'),
 
   // A list has a rule for each token that can end it. With one rule for all, a stray closer would
   // complete the list, and the error would then take in all of it.
-  _program_body: ($) => scriptBody($),
-  _script_body: ($) => scriptBody($, $._block_name_due),
-  _block_body: ($) => statements($).long,
-  _enclosed_statements: ($) => statements($).any,
+  _program_body: ($) => scriptBody($, $._program_rest),
+  _script_body: ($) => scriptBody($, $._script_rest, $._block_name_due),
+  _block_body: ($) => manyStatements($, $._block_rest),
+  _enclosed_statements: ($) => choice(fewStatements($), manyStatements($, $._enclosed_rest)),
+
+  _program_rest: fewStatements,
+  _script_rest: fewStatements,
+  _block_rest: fewStatements,
+  _enclosed_rest: fewStatements,
 
   _statement_group: ($) => group($, statementList($)),
-  _last_statements: ($) => statements($).short,
 
-  _documented_body: ($) =>
-    seq($._leading_help, optional(choice(statements($).short, $._script_body))),
+  _documented_body: ($) => seq($._leading_help, optional(choice(fewStatements($), $._script_body))),
 
   _leading_help: ($) => prec.right(repeat1(prec(1, choice(help($), $._error_separator)))),
 
