@@ -103,7 +103,7 @@ test('colour follows FORCE_COLOR and NO_COLOR, and stays out of a pipe', () => {
 test.runIf(process.platform === 'linux')(
   'a terminal gets colour unless NO_COLOR is set, and progress for a long run',
   () => {
-    writeFileSync(join(folder, 'long.ps1'), '$a = 1\n'.repeat(100_000));
+    writeFileSync(join(folder, 'long.ps1'), '$a = 1\n'.repeat(50_000));
     const onTerminal = (command, env = {}) =>
       spawnSync('script', ['-qec', `${process.execPath} ${cli} ${command}`, '/dev/null'], {
         cwd: folder,

@@ -22,6 +22,8 @@ const SAFE_AFTER_ERROR = [
   ['$b = $a.Count -gte 1', '$b = $a.Count -ge 1'],
   ["$a -matches 'x'", "$a -match 'x'"],
   ['if ($a != 1) { }', 'if ($a -ne 1) { }'],
+  ['if ($é != 1) { }', 'if ($é -ne 1) { }'],
+  ['if ($a.имя and $b) { }', 'if ($a.имя -and $b) { }'],
   ['if ($a!=$b) { }', 'if ($a -ne $b) { }'],
   ['while ($a <> 1) { }', 'while ($a -ne 1) { }'],
   ['for ($i = 0; $i < 9; $i++) { }', 'for ($i = 0; $i -lt 9; $i++) { }'],

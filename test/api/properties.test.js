@@ -96,7 +96,7 @@ onBothBackends((powershell) => {
           .forEach(apply);
         script.dispose();
       }),
-      SETTINGS,
+      { ...SETTINGS, numRuns: 700 },
     );
   });
 });

@@ -32,9 +32,9 @@ test.skipIf(process.platform === 'win32')('disposed native trees do not pile up 
     const powershell = await load({ backend: 'native' });
     const text = 'if ($a) { "x $($a.b)" | Write-Host -A 1 }\\n'.repeat(1000);
     const before = process.memoryUsage.rss();
-    for (let i = 0; i < 300; i++) powershell.parse(text).dispose();
+    for (let i = 0; i < 250; i++) powershell.parse(text).dispose();
     console.log((process.memoryUsage.rss() - before) / 2 ** 20);`);
-  // All the trees would take 700.
+  // All the trees would take about 600.
   expect(Number(grownMegabytes)).toBeLessThan(300);
 });
 

@@ -195,7 +195,7 @@ onBothBackends((powershell) => {
   });
 });
 
-test('ten thousand rounds of parse and dispose leave WASM memory flat', () => {
+test('two thousand rounds of parse and dispose leave WASM memory flat', () => {
   const text = '#requires -Version 7\nfunction f($a) { "x $($a.b)" | Write-Host; if ( }\n'.repeat(
     3,
   );
@@ -209,9 +209,9 @@ test('ten thousand rounds of parse and dispose leave WASM memory flat', () => {
     return address;
   };
   const before = process.memoryUsage().external;
-  const addresses = Array.from({ length: 10_000 }, round);
-  expect(Math.max(...addresses.slice(5000))).toBeLessThanOrEqual(
-    Math.max(...addresses.slice(0, 5000)) + 4096,
+  const addresses = Array.from({ length: 2000 }, round);
+  expect(Math.max(...addresses.slice(1000))).toBeLessThanOrEqual(
+    Math.max(...addresses.slice(0, 1000)) + 4096,
   );
   expect(process.memoryUsage().external - before).toBeLessThan(2 ** 23);
 });

@@ -13,9 +13,10 @@ import {
   STRING,
   VARIABLE,
   word,
+  LETTERS,
 } from './parts.js';
 
-const KEY = anyOf('[\\w\\xc0-\\u1fff\\u3040-\\ud7ff-]+', STRING);
+const KEY = anyOf(`[${LETTERS}-]+`, STRING);
 const STARTS_ENTRY = after(anyOf('^', '[\\r\\n;,{]'), BLANKS);
 const STARTS_VALUE = after(anyOf('^', '[=(,]', word('in', 'return')), BLANKS);
 const ITEM = `\\s*${anyOf(STRING, VARIABLE, '-?[\\d.]+')}\\s*`;

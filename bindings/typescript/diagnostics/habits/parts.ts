@@ -13,10 +13,13 @@ export const word = (...choices: string[]): string => `\\b${anyOf(...choices)}\\
 
 export const BLANKS = '[ \\t]*';
 export const GAP = '[ \\t]+';
+/** For use inside `[ ]`: `\w`, and the letters of other alphabets. */
+export const LETTERS = '\\w\\xc0-\\u1fff\\u3040-\\ud7ff';
+
 export const NAME = '[a-z_]\\w*';
 export const DOTTED_NAME = '[a-z_][\\w.]*';
 export const COMMAND_NAME = '[a-z][\\w-]*';
-export const VARIABLE = '\\$[\\w:]+';
+export const VARIABLE = `\\$[${LETTERS}:]+`;
 export const STRING = anyOf("'[^'\\r\\n]*'", '"[^"\\r\\n]*"');
 /** Text on one line, with its parentheses balanced one deep. */
 export const BALANCED = anyOf('[^(){}\\r\\n]', '\\([^()\\r\\n]*\\)') + '*';
@@ -26,7 +29,8 @@ export const beforeEndOr = (characters: string): string =>
   before(BLANKS, anyOf(`[\\r\\n${characters}]`, '$'));
 
 export const AFTER_VALUE =
-  after(`[\\w)\\]}'"]`, BLANKS) + notAfter(anyOf('\\s-[a-z]+', word('switch', 'foreach')), BLANKS);
+  after(`[${LETTERS})\\]}'"]`, BLANKS) +
+  notAfter(anyOf('\\s-[a-z]+', word('switch', 'foreach')), BLANKS);
 export const BEFORE_VALUE = before(BLANKS, `[$@\\w(['"!-]`);
 export const AFTER_BLANK = after('\\s');
 export const STARTS_STATEMENT = after(anyOf('^', '[\\r\\n;{}]'), BLANKS);
