@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { onBothBackends } from './backends.js';
 
-const page = readFileSync(join(import.meta.dirname, '..', '..', 'docs', 'differences.md'), 'utf8');
+const limits = readFileSync(join(import.meta.dirname, '..', '..', 'docs', 'limits.md'), 'utf8');
+const [, page] = limits.split('## Differences from PowerShell');
 
 const ROWS = page
-  .split('\n## ')
+  .split('\n### ')
   .flatMap((section) =>
     [...section.matchAll(/^\| (`+)(.+?)\1 \| `?([\w-]+)`? \|/gm)].map(([, , example, code]) => [
       example.replaceAll('⏎', '\n').replaceAll('\\|', '|'),
@@ -15,7 +16,7 @@ const ROWS = page
     ]),
   );
 
-test('every row of docs/differences.md is read', () => {
+test('every row of the differences in docs/limits.md is read', () => {
   expect(ROWS).toHaveLength(page.match(/^\| `/gm).length);
 });
 

@@ -1,4 +1,4 @@
-// Syntax errors that the grammar lets pass. docs/differences.md says why for each.
+// Syntax errors that the grammar lets pass. docs/limits.md says why for each.
 
 import { isConstructor } from '../../syntax/names.js';
 import { childOf, fieldOf, isOneOf, nextOf, partsOf, previousOf } from '../../syntax/navigate.js';
