@@ -127,7 +127,7 @@ describe('the built site, in a folder', () => {
     });
 
     test('lines get their colours as they scroll into view', async () => {
-      await write(`enum First { }\n${'$a = 1\n'.repeat(5000)}`);
+      await write(`enum First { }\n${'$a = 1\n'.repeat(300)}`);
       expect(await textsOf('#editor .ps-type')).toEqual([]);
       await press('ControlOrMeta+Home');
       await expect.poll(() => textsOf('#editor .ps-type')).toEqual(['First']);

@@ -1,4 +1,5 @@
 #region Subject
+
 <#
 .SYNOPSIS
     Turns a title into a part of a URL.

@@ -7,6 +7,8 @@ import type { Project, Span } from '../project/project.js';
 export function isSettledLocally({ workspace }: Project, path: string, index: number): boolean {
   const name = workspace.nameAt(path, index);
   if (!name?.isCertain || name.definition?.path !== path) return false;
+  // A class in another file may override it.
+  if (name.kind === 'method') return false;
   const text = workspace.textOf(path);
   const mayLoadOthers = /(?:^|[\s;{(])\.\s|import-module|using\s+module|\$(?:script|global):/i;
   return !mayLoadOthers.test(text);

@@ -1,7 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { callableAt, incomingCalls, outgoingCalls } from '../../server/features/calls.ts';
 import { folds } from '../../server/features/folding.ts';
-import { links, occurrences, renamedSpan } from '../../server/features/navigation.ts';
+import {
+  isSettledLocally,
+  links,
+  occurrences,
+  renamedSpan,
+} from '../../server/features/navigation.ts';
 import { selections } from '../../server/features/selection.ts';
 import { workspaceSymbols } from '../../server/features/symbols.ts';
 import { tokens } from '../../server/features/tokens.ts';
@@ -114,4 +119,12 @@ test.each([
   const { project, path, text } = fixture(markup);
   const token = tokens(project, path).findLast((each) => textsOf(text, [each])[0] === piece);
   expect(token.selector).toBe(selector);
+});
+
+test.each([
+  ['function f { }; ‸f', true],
+  ['. ./b.ps1; function f { }; ‸f', false],
+  ['class A { M() { $this.‸N() } N() { } }', false],
+])('the definition in %j needs no index: %s', (markup, expected) => {
+  expect(ask(isSettledLocally, markup)).toBe(expected);
 });
