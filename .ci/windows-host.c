@@ -28,3 +28,23 @@ napi_status napi_set_named_property(napi_env env, napi_value object, const char 
 napi_status napi_throw_error(napi_env env, const char *code, const char *message) {
   return IN_HOST(napi_throw_error)(env, code, message);
 }
+
+napi_status napi_create_function(napi_env env, const char *name, size_t length,
+                                 napi_callback callback, void *data, napi_value *result) {
+  return IN_HOST(napi_create_function)(env, name, length, callback, data, result);
+}
+
+napi_status napi_get_cb_info(napi_env env, napi_callback_info call, size_t *count,
+                             napi_value *arguments, napi_value *receiver, void **data) {
+  return IN_HOST(napi_get_cb_info)(env, call, count, arguments, receiver, data);
+}
+
+napi_status napi_get_value_int64(napi_env env, napi_value value, int64_t *result) {
+  return IN_HOST(napi_get_value_int64)(env, value, result);
+}
+
+napi_status napi_get_typedarray_info(napi_env env, napi_value array, napi_typedarray_type *type,
+                                     size_t *length, void **data, napi_value *buffer,
+                                     size_t *offset) {
+  return IN_HOST(napi_get_typedarray_info)(env, array, type, length, data, buffer, offset);
+}

@@ -1,9 +1,9 @@
-// The Node addon: the language, in the form that the `tree-sitter` package takes, and the `delete`
-// that the trees of that package lack.
+// The Node addon: the language, in the form that the `tree-sitter` package takes, and two things
+// that the trees of that package lack: a quick copy, and `delete`.
 
 #include <node_api.h>
 
-typedef struct TSLanguage TSLanguage;
+#include "flatten.h"
 
 const TSLanguage *tree_sitter_powershell(void);
 
@@ -16,6 +16,29 @@ static bool export_language(napi_env env, napi_value exports) {
   return napi_create_external(env, pointer, NULL, NULL, &language) == napi_ok &&
          napi_type_tag_object(env, language, &LANGUAGE_TYPE_TAG) == napi_ok &&
          napi_set_named_property(env, exports, "language", language) == napi_ok;
+}
+
+static bool export_function(napi_env env, napi_value exports, const char *name,
+                            napi_callback callback) {
+  napi_value function;
+  return napi_create_function(env, NULL, 0, callback, NULL, &function) == napi_ok &&
+         napi_set_named_property(env, exports, name, function) == napi_ok;
+}
+
+// Takes a root's `id`, which is the address of its subtree, and an Int32Array. Gives back that
+// array if the tree fills it.
+static napi_value flatten_tree(napi_env env, napi_callback_info call) {
+  size_t count = 2, length;
+  napi_value arguments[2];
+  int64_t root;
+  void *nodes;
+  bool is_read =
+      napi_get_cb_info(env, call, &count, arguments, NULL, NULL) == napi_ok &&
+      napi_get_value_int64(env, arguments[0], &root) == napi_ok &&
+      napi_get_typedarray_info(env, arguments[1], NULL, &length, &nodes, NULL, NULL) == napi_ok &&
+      flatten(tree_sitter_powershell(), (const Subtree *)(intptr_t)root, nodes,
+              length * sizeof(int32_t) / sizeof(FlatNode));
+  return is_read ? arguments[1] : NULL;
 }
 
 #ifdef _WIN32
@@ -36,8 +59,8 @@ typedef struct Wrapped {
   } *virtuals;
 } Wrapped;
 
-// Does at once what the tree's finalizer would. bindings/typescript/runtime/native-trees.ts says
-// when that is safe.
+// Does at once what the tree's finalizer would. The library calls this and
+// `flatten_tree` only for versions of the runtime that it knows.
 static napi_value delete_tree(napi_env env, napi_callback_info call) {
   size_t count = 1;
   napi_value tree;
@@ -53,15 +76,15 @@ static napi_value delete_tree(napi_env env, napi_callback_info call) {
 }
 
 static bool export_delete_tree(napi_env env, napi_value exports) {
-  napi_value function;
-  return napi_create_function(env, NULL, 0, delete_tree, NULL, &function) == napi_ok &&
-         napi_set_named_property(env, exports, "deleteTree", function) == napi_ok;
+  return export_function(env, exports, "deleteTree", delete_tree);
 }
 
 #endif
 
 NAPI_MODULE_INIT() {
-  if (export_language(env, exports) && export_delete_tree(env, exports)) return exports;
+  bool is_exported = export_language(env, exports) && export_delete_tree(env, exports) &&
+                     export_function(env, exports, "flattenTree", flatten_tree);
+  if (is_exported) return exports;
   napi_throw_error(env, NULL, "tree-sitter-posh: could not export the language");
   return NULL;
 }

@@ -6,7 +6,7 @@ const { join } = require('node:path');
 
 const root = join(__dirname, '..', '..');
 
-/** @type {(folder: string) => { language: unknown, deleteTree?: unknown }} */
+/** @type {(folder: string) => { language: unknown }} */
 // @ts-expect-error It has no types.
 const loadAddon = require('node-gyp-build');
 
@@ -16,9 +16,7 @@ const read = (path) => readFileSync(join(root, path), 'utf8');
 const addon = loadAddon(root);
 
 // For the API alone.
-Object.defineProperty(exports, Symbol.for('tree-sitter-posh.deleteTree'), {
-  value: addon.deleteTree,
-});
+Object.defineProperty(exports, Symbol.for('tree-sitter-posh.addon'), { value: addon });
 
 // One plain assignment each, since that is how Node finds the names for `import { … }`.
 exports.name = 'powershell';

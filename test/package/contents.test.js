@@ -15,7 +15,7 @@ const NEEDED = [
   /^queries\/(?:(?:helix|neovim|zed)\/)?(?:\w+\.(?:scm|lua)|config\.toml)$/,
   /^src\/node-types\.json$/,
   // To build the addon on another platform.
-  /^(?:binding\.gyp|bindings\/node\/binding\.c|scripts\/install\.js|src\/.+\.[ch])$/,
+  /^(?:binding\.gyp|bindings\/node\/\w+\.[ch]|scripts\/install\.js|src\/.+\.[ch])$/,
 ];
 
 let path;

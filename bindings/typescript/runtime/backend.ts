@@ -1,6 +1,7 @@
 // What the two runtimes have in common, as far as the API uses it.
 
 import type { Point, Range } from '../text/ranges.js';
+import type { Flatten } from './flat-tree.js';
 import type { SyntaxNode } from './nodes.js';
 
 export type BackendName = 'native' | 'wasm';
@@ -61,6 +62,7 @@ export interface Backend {
   /** What the runtime's `Parser.setLanguage` and `Query` take. */
   readonly language: unknown;
   createParser(): RuntimeParser;
+  readonly flatten: Flatten | undefined;
   /** The grammar ids of the tokens that a parse state has an action for. */
   tokensIn(state: number): number[];
   createQuery(source: string): RuntimeQuery;

@@ -10,12 +10,7 @@ const MOST_WAITING_CHARACTERS = 2_000_000;
 /** What even an empty tree takes, in characters. */
 const TREE_OVERHEAD = 100;
 
-/** The addon's `deleteTree` depends on the runtime's C++ class, which is known for these. */
-const KNOWN_RUNTIMES = ['0.25.1'];
-
 export type DeleteTree = (tree: RuntimeTree) => void;
-
-export const canDeleteTreesOf = (version: string): boolean => KNOWN_RUNTIMES.includes(version);
 
 /** Frees only what piles up, so that most programs never depend on `deleteTree`. */
 export class DisposedTrees {

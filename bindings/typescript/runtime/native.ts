@@ -1,6 +1,7 @@
 // What needs Node: the native back end, and finding the package's files from inside a bundle.
 
 import { createRequire } from 'node:module';
+import { endianness } from 'node:os';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { messageOf, PoshError } from '../text/errors.js';
 import {
@@ -10,7 +11,7 @@ import {
   type RuntimeParser,
   type RuntimeQuery,
 } from './backend.js';
-import { canDeleteTreesOf, type DeleteTree, DisposedTrees } from './native-trees.js';
+import { type DeleteTree, DisposedTrees } from './native-trees.js';
 
 interface NativeRuntime {
   new (): RuntimeParser & { setLanguage(language: unknown): unknown };
@@ -81,10 +82,17 @@ function runtimeVersion(): string {
   return version;
 }
 
-function disposedTreesFor(language: unknown, version: string): DisposedTrees | undefined {
-  const hidden = language as Record<symbol, DeleteTree | undefined>;
-  const deleteTree = hidden[Symbol.for('tree-sitter-posh.deleteTree')];
-  return deleteTree && canDeleteTreesOf(version) ? new DisposedTrees(deleteTree) : undefined;
+/** bindings/node/binding.c. It depends on how a runtime lays out its trees. */
+interface Addon {
+  deleteTree?: DeleteTree;
+  flattenTree?(rootId: number, flat: Int32Array): Int32Array | undefined;
+}
+
+const KNOWN_LAYOUTS = ['0.25.1'];
+
+function addonFor(language: unknown, version: string): Addon {
+  const addon = (language as Record<symbol, Addon>)[Symbol.for('tree-sitter-posh.addon')];
+  return (KNOWN_LAYOUTS.includes(version) && endianness() === 'LE' && addon) || {};
 }
 
 export function loadNative(): Backend {
@@ -100,7 +108,9 @@ export function loadNative(): Backend {
     (): unknown => requireFromHere('tree-sitter-posh/language'),
     'has no addon for this platform: install a C compiler, make and Python, and run `npm rebuild tree-sitter-posh`.',
   );
-  const disposed = disposedTreesFor(language, attempt(runtimeVersion, NEEDS_NEWER_RUNTIME));
+  const version = attempt(runtimeVersion, NEEDS_NEWER_RUNTIME);
+  const { deleteTree, flattenTree } = addonFor(language, version);
+  const disposed = deleteTree && new DisposedTrees(deleteTree);
   const createParser = (): RuntimeParser => {
     const parser = new Parser();
     parser.setLanguage(language);
@@ -111,6 +121,7 @@ export function loadNative(): Backend {
     name: 'native',
     language,
     createParser,
+    flatten: flattenTree && ((root, flat) => flattenTree(root.id, flat) === flat),
     tokensIn: (state) => idsOf(new Parser.LookaheadIterator(language, state)),
     createQuery: (source) => new Parser.Query(language, source),
   };

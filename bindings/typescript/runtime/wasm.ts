@@ -8,6 +8,7 @@ import {
   type RuntimeQuery,
   type RuntimeTree,
 } from './backend.js';
+import { flattenIn, type Memory } from './wasm-flatten.js';
 
 export interface WasmLocations {
   /** Where `tree-sitter-powershell.wasm` is, or its bytes. */
@@ -25,8 +26,14 @@ interface RuntimeSource {
   code?: (() => Promise<unknown>) | undefined;
 }
 
+interface StartedRuntime {
+  exported: Runtime;
+  /** Out of reach if the program had started the runtime itself. */
+  memory: Memory | undefined;
+}
+
 // Both are kept, since the runtime starts once per thread and never frees a language.
-let runtime: Promise<Runtime> | undefined;
+let runtime: Promise<StartedRuntime> | undefined;
 const backends = new Map<unknown, Promise<Backend>>();
 
 /** @internal */
@@ -50,19 +57,21 @@ export function loadWasm(
   return backend;
 }
 
-function runtimeOptions(wasm: RuntimeSource['wasm']): object | undefined {
-  if (wasm === undefined) return undefined;
+function runtimeOptions(wasm: RuntimeSource['wasm']): object {
+  if (wasm === undefined) return {};
   // Given the bytes, it still works out their place, which fails in a bundle that has no URL.
   if (ArrayBuffer.isView(wasm)) return { wasmBinary: wasm, locateFile: (name: string) => name };
   return { locateFile: () => String(wasm) };
 }
 
-async function startRuntime({ wasm, code }: RuntimeSource): Promise<Runtime> {
+async function startRuntime({ wasm, code }: RuntimeSource): Promise<StartedRuntime> {
   try {
     const loaded = (await (code?.() ?? import('web-tree-sitter'))) as Runtime;
-    await loaded.Parser.init(runtimeOptions(wasm));
+    // The runtime makes this object its own, and adds its memory to it.
+    const options = runtimeOptions(wasm);
+    await loaded.Parser.init(options);
     addFieldGetters(loaded.Node.prototype);
-    return loaded;
+    return { exported: loaded, memory: 'HEAPU32' in options ? (options as Memory) : undefined };
   } catch (error) {
     runtime = undefined;
     throw error;
@@ -73,12 +82,14 @@ async function createBackend(
   grammarWasm: string | URL | Uint8Array,
   source: RuntimeSource,
 ): Promise<Backend> {
-  const { Language, Parser, Query } = await (runtime ??= startRuntime(source));
+  const { exported, memory } = await (runtime ??= startRuntime(source));
+  const { Language, Parser, Query } = exported;
   const language = await Language.load(grammarWasm);
   return {
     name: 'wasm',
     language,
     createParser: () => reparsingInPieces(new Parser().setLanguage(language)),
+    flatten: memory && flattenIn(memory, (language as unknown as [address: number])[0]),
     tokensIn: (state) => idsOf(language.lookaheadIterator(state)),
     createQuery: (source) => withKnownPredicates(new Query(language, source)),
   };

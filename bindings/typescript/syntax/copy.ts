@@ -1,5 +1,6 @@
 // Copies a runtime's tree into plain objects.
 
+import { END, FIELD, NODE_LENGTH, PARENT, START, SYMBOL } from '../runtime/flat-tree.js';
 import type { TreeCursor } from '../runtime/nodes.js';
 import type { Span } from '../text/ranges.js';
 import type { Kind, Kinds } from './kinds.js';
@@ -108,6 +109,28 @@ export class Copier {
 
   copyAll(): void {
     while (this.enter(this.read()) || this.leave());
+  }
+
+  /** Like `copyAll`. It asks the cursor only for the names of types and fields that are new. */
+  copyFlat(flat: Int32Array): void {
+    const { cursor, nodes } = this;
+    const { kinds, generation } = this.source;
+    for (let at = 0; at < flat.length; at += NODE_LENGTH) {
+      let kind = kinds.knownKind(flat[at + SYMBOL] as number);
+      let field = kinds.knownField(flat[at + FIELD] as number);
+      if (kind === undefined || field === undefined) {
+        cursor.gotoDescendant(nodes.length);
+        [kind, field] = [kinds.kindAt(cursor), kinds.fieldOf(cursor)];
+      }
+      const node = new CopiedNode(kind, field, flat[at + START] as number, generation);
+      node.end = flat[at + END] as number;
+      this.parent = at ? (nodes[flat[at + PARENT] as number] as CopiedNode) : null;
+      this.link(node);
+    }
+    for (let index = nodes.length - 1; index > 0; index--) {
+      const { parent, size } = nodes[index] as CopiedNode;
+      (parent as CopiedNode).size += size;
+    }
   }
 
   /** Like `copyAll`, but takes the runs over. False if the tree turns out not to have one. */

@@ -2,6 +2,7 @@
 
 import { CHILD_TYPES, SUBTYPES } from '../generated/fields.js';
 import type { Backend } from '../runtime/backend.js';
+import { flatTreeOf } from '../runtime/flat-tree.js';
 import type { SyntaxNode, TreeCursor } from '../runtime/nodes.js';
 import { snapshotType, type SnapshotType, TEXT_TYPES } from './node.js';
 
@@ -20,6 +21,8 @@ export interface Kind {
 
 const VARIES = '?';
 const ERROR_ID = 65535;
+
+const idOf = (typeId: number): number => (typeId === ERROR_ID ? 0 : typeId + 1);
 
 const NAMED_LEAVES: ReadonlySet<string> = new Set([
   'variable',
@@ -49,9 +52,24 @@ export class Kinds {
     this.#backend = backend;
   }
 
+  /** Undefined for a tree that only a cursor can read. */
+  flatTreeOf(root: SyntaxNode): Int32Array | undefined {
+    const { flatten } = this.#backend;
+    return flatten && !root.hasError ? flatTreeOf(root, flatten) : undefined;
+  }
+
+  /** Undefined until `kindAt` has met it. */
+  knownKind(typeId: number): Kind | undefined {
+    return this.#kinds[idOf(typeId)];
+  }
+
+  /** Undefined until `fieldOf` has met it. */
+  knownField(fieldId: number): string | null | undefined {
+    return this.#fieldNames[fieldId];
+  }
+
   kindAt(cursor: TreeCursor): Kind {
-    const typeId = cursor.nodeTypeId;
-    const id = typeId === ERROR_ID ? 0 : typeId + 1;
+    const id = idOf(cursor.nodeTypeId);
     return (this.#kinds[id] ??= learnKind(cursor, id));
   }
 
@@ -62,6 +80,10 @@ export class Kinds {
     let field = parent.childFields[kind.id];
     if (field === undefined) field = parent.childFields[kind.id] = soleField(parent, kind);
     if (field !== VARIES && !(hasError && mayHaveField(parent, kind))) return field;
+    return this.fieldOf(cursor);
+  }
+
+  fieldOf(cursor: TreeCursor): string | null {
     const fieldId = cursor.currentFieldId || 0;
     if (this.#fieldNames[fieldId] === undefined)
       this.#fieldNames[fieldId] = cursor.currentFieldName;

@@ -137,7 +137,12 @@ export class Snapshot {
 }
 
 function copyWhole(root: SyntaxNode, source: CopySource): Copier {
-  return copyWith(root, source, (copier) => (copier.copyAll(), true)) as Copier;
+  const flat = source.kinds.flatTreeOf(root);
+  return copyWith(root, source, (copier) => {
+    if (flat) copier.copyFlat(flat);
+    else copier.copyAll();
+    return true;
+  }) as Copier;
 }
 
 /** Undefined if the tree has changed where the runtime did not say so. */
