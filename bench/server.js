@@ -11,7 +11,7 @@ import { median } from './timing.js';
 
 const SCRIPTS = 300;
 const LARGE_SIZE = 200_000;
-const ROUNDS = 3;
+const ROUNDS = 7;
 const KEYSTROKES = 30;
 
 const [source] = parseArgs({ allowPositionals: true }).positionals;

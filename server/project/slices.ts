@@ -1,9 +1,13 @@
-// Long work in slices, between which requests are answered and native trees are freed.
+// Long work in slices, between which requests are answered.
 
 const SLICE_MS = 15;
 const TYPING_PAUSE_MS = 300;
 
-export const nextTurn = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+const after = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** A timer takes a millisecond or more, but a browser has nothing else. */
+export const nextTurn = (): Promise<void> =>
+  typeof setImmediate === 'function' ? new Promise((resolve) => setImmediate(resolve)) : after(0);
 
 export class Slices {
   #end = 0;
@@ -22,8 +26,8 @@ export class Slices {
   /** To be awaited after each step of the work. */
   async pauseIfDue(): Promise<void> {
     if (performance.now() < this.#end) return;
-    do await nextTurn();
-    while (performance.now() < this.#resumeAt);
+    await nextTurn();
+    while (performance.now() < this.#resumeAt) await after(SLICE_MS);
     this.#end = performance.now() + SLICE_MS;
   }
 }

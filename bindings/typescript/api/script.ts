@@ -326,7 +326,7 @@ export class Script {
     return spans.map(({ start, end }) => this.#document.rows.range(start, end));
   }
 
-  /** Frees the tree: at once on WASM, and natively when trees pile up or are collected. */
+  /** Frees the tree: at once on WASM, and natively after a few more scripts. */
   dispose(): void {
     this.#document.dispose();
   }

@@ -1,24 +1,23 @@
 // Bounds the memory of native trees that are done with.
 //
-// The package tree-sitter leaves its trees to the garbage collector, and Node runs their finalizers
-// only between turns of the event loop. So a loop that parses and disposes would keep every tree.
+// The package tree-sitter leaves its trees to the garbage collector, which does not know their size.
+// Node also runs finalizers only between turns of the event loop, so a loop would keep every tree.
 
 import type { RuntimeParser, RuntimeTree } from './backend.js';
 
-/** The text of the trees that may wait for the turn's end. Its trees take about 30 MB. */
-const MOST_WAITING_CHARACTERS = 2_000_000;
+/** The text of the trees that are spared. They take about 3 MB. */
+const SPARED_CHARACTERS = 200_000;
 /** What even an empty tree takes, in characters. */
 const TREE_OVERHEAD = 100;
 
 export type DeleteTree = (tree: RuntimeTree) => void;
 
-/** Frees only what piles up, so that most programs never depend on `deleteTree`. */
+/** Spares the latest, since natively a program can get away with reading a node a little late. */
 export class DisposedTrees {
   readonly #deleteTree: DeleteTree;
   /** Each with its size, from the oldest. */
-  readonly #waiting = new Map<RuntimeTree, number>();
+  readonly #spared = new Map<RuntimeTree, number>();
   #characters = 0;
-  #isTurnWatched = false;
 
   constructor(deleteTree: DeleteTree) {
     this.#deleteTree = deleteTree;
@@ -36,24 +35,14 @@ export class DisposedTrees {
   }
 
   #add(tree: RuntimeTree, size: number): void {
-    if (this.#waiting.has(tree)) return;
-    if (this.#characters > MOST_WAITING_CHARACTERS) this.#deleteWaiting();
-    this.#waiting.set(tree, size);
+    delete tree.delete;
     this.#characters += size;
-    if (this.#isTurnWatched) return;
-    this.#isTurnWatched = true;
-    setImmediate(() => this.#leaveToCollector()).unref();
-  }
-
-  #deleteWaiting(): void {
-    for (const tree of this.#waiting.keys()) this.#deleteTree(tree);
-    this.#waiting.clear();
-    this.#characters = 0;
-  }
-
-  #leaveToCollector(): void {
-    this.#waiting.clear();
-    this.#characters = 0;
-    this.#isTurnWatched = false;
+    for (const [oldest, itsSize] of this.#spared) {
+      if (this.#characters <= SPARED_CHARACTERS) break;
+      this.#spared.delete(oldest);
+      this.#characters -= itsSize;
+      this.#deleteTree(oldest);
+    }
+    this.#spared.set(tree, size);
   }
 }

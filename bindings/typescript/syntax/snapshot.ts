@@ -2,7 +2,7 @@
 // once, and both back ends agree. After an edit, the next copy takes over the untouched statements.
 
 import type { SyntaxNode } from '../runtime/nodes.js';
-import { type LineMap, linesOf, rowsOf } from '../text/lines.js';
+import { hasLoneCarriageReturn, type LineMap, linesOf, rowsOf } from '../text/lines.js';
 import { lastAtOrBefore, type Range, type Span } from '../text/ranges.js';
 import type { Stretch } from '../text/stretches.js';
 import { type CopiedNode, Copier, type CopySource } from './copy.js';
@@ -27,8 +27,6 @@ export interface Outdated {
   readonly snapshot: Snapshot;
   readonly stretches: readonly Stretch[];
 }
-
-const LONE_CARRIAGE_RETURN = /\r(?!\n)/;
 
 export class Snapshot {
   readonly text: string;
@@ -94,7 +92,7 @@ export class Snapshot {
 
   /** Lines as people count them. */
   get lines(): LineMap {
-    return (this.#lines ??= LONE_CARRIAGE_RETURN.test(this.text) ? linesOf(this.text) : this.rows);
+    return (this.#lines ??= hasLoneCarriageReturn(this.text) ? linesOf(this.text) : this.rows);
   }
 
   /** From 1, for a message. */

@@ -84,8 +84,16 @@ export function rowsOf(text: string): LineMap {
   return new LineMap(new Int32Array(startsAfterLineFeeds(text, [0])));
 }
 
+export function hasLoneCarriageReturn(text: string): boolean {
+  for (let at = text.indexOf('\r'); at >= 0; at = text.indexOf('\r', at + 1)) {
+    if (text[at + 1] !== '\n') return true;
+  }
+  return false;
+}
+
 /** Lines as PowerShell, editors and people count them: a lone carriage return ends one too. */
 export function linesOf(text: string): LineMap {
+  if (!hasLoneCarriageReturn(text)) return rowsOf(text);
   const starts = [0];
   for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) starts.push(lineEnd.lastIndex);
   return new LineMap(new Int32Array(starts));
