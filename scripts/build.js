@@ -1,6 +1,6 @@
 // @ts-check
 // Builds the addon, the WASM and the JavaScript side by side, and shows a step's output only if it
-// fails. With --native-optional, as in `npm install`, a missing compiler costs only the addon.
+// fails. With --installing, the native back end is left out where it would fail or take long.
 
 import { execFile } from 'node:child_process';
 import { createRequire } from 'node:module';
@@ -9,11 +9,13 @@ import { parseArgs, promisify } from 'node:util';
 
 const require = createRequire(import.meta.url);
 const root = join(import.meta.dirname, '..');
-const { values } = parseArgs({ options: { 'native-optional': { type: 'boolean' } } });
+const { values } = parseArgs({ options: { installing: { type: 'boolean' } } });
 
-const NO_NATIVE =
-  'tree-sitter-posh: the native back end could not be built, so the WASM back end will be used.\n' +
-  'It needs a C++ compiler, make and Python. `npm run build` shows the cause.';
+const NEEDS = 'The native one needs a C++ compiler, make and Python: `npm run build` says more.';
+
+/** @param {string} reason */
+const warnOfWasm = (reason) =>
+  console.warn(`tree-sitter-posh: the WASM back end will be used. ${reason}`);
 
 /** @type {(args: string[], cwd?: string) => Promise<unknown>} */
 const runNode = (args, cwd = root) =>
@@ -28,10 +30,11 @@ const compile = (folder) =>
 
 // `allowScripts` turns off the runtime's own install step, which would fail a clone or a git URL
 // for want of a compiler. Its prebuilt addon does not load on older systems.
-async function buildNative() {
-  await compile(root);
-  const runtime = dirname(require.resolve('tree-sitter/package.json'));
-  await runNode(['--require', 'tree-sitter', '--eval', '0']).catch(() => compile(runtime));
+async function buildRuntime() {
+  const loads = await runNode(['--require', 'tree-sitter', '--eval', '0']).catch(() => false);
+  if (loads) return;
+  if (values.installing) warnOfWasm('On this system, `npm run build` compiles the native one.');
+  else await compile(dirname(require.resolve('tree-sitter/package.json')));
 }
 
 /** @param {Error & { stdout?: string }} error Its message holds the step's standard error. */
@@ -41,7 +44,9 @@ function fail({ stdout = '', message }) {
 }
 
 await Promise.all([
-  buildNative().catch(values['native-optional'] ? () => console.warn(NO_NATIVE) : fail),
+  compile(root)
+    .then(buildRuntime)
+    .catch(values.installing ? () => warnOfWasm(NEEDS) : fail),
   runNode([join('scripts', 'build-wasm.js')]).catch(fail),
   runNode([join('scripts', 'build-js.js')]).catch(fail),
 ]);
