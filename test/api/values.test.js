@@ -20,6 +20,7 @@ onBothBackends((powershell) => {
     ['a\'b c\'"d"`;', 'ab cd;'],
     ["-a`b'c'", '-a`bc'],
     [":a'b", ":a'b"],
+    ['`\0a`n', '\0a\n'],
     ['256uy', '256uy'],
     ['0b11111111ukb', 261120],
     ['"$a"', undefined],

@@ -45,6 +45,8 @@ export const unescape = (text: string): string => text.replace(ESCAPE, escaped);
  */
 export function decodeWord(text: string): string {
   if (!NEEDS_DECODING.test(text)) return text;
+  // Only at a word's start does a backtick escape a NUL.
+  if (text.startsWith('`\0')) return decodeWord(text.slice(1));
   let value = LITERAL_START.exec(text)?.[0] ?? '';
   let isQuoted = false;
   for (let at = value.length; at < text.length;) {
