@@ -19,7 +19,7 @@ const files = listScripts(folderArgument('bench:workspace')).map((path) => ({
 }));
 
 /**
- * In milliseconds. It lets the event loop turn, as the command line does, which frees native trees.
+ * In milliseconds. It lets the event loop turn, as the command line does.
  * @param {(file: (typeof files)[number]) => void} work
  */
 async function timeEachFile(work) {

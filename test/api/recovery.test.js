@@ -92,3 +92,10 @@ onBothBackends((powershell) => {
     expect(Math.max(...sizes)).toBeLessThan(200);
   });
 });
+
+onBothBackends((powershell) => {
+  test('a long value right after another is the fault, and not the end of the script', () => {
+    const [fault] = powershell.parse('$a.b(1) @{ a = 1\n| Get-A }').diagnostics();
+    expect([fault.code, fault.startIndex]).toEqual(['unexpected-token', 8]);
+  });
+});

@@ -110,11 +110,28 @@ function failureAtMissing(snapshot: Snapshot, missing: Node): Failure {
   return failureOf(snapshot, missing, reading, missing.start, previous);
 }
 
+/** What may stand right before another entry of its list. */
+const ENDS_ITSELF = /_(?:statement|definition|clause|block)$|^dsc_/;
+
+/** The token that a list lacks is a line end, if two of its entries share a line. */
+function failureBetweenEntries(snapshot: Snapshot, list: Node): Failure | undefined {
+  const entries = list.children.filter((child) => !isTrivia(child));
+  const place = entries.findIndex((entry, place) => {
+    const before = entries[place - 1];
+    if (!before?.isNamed || !entry.isNamed || ENDS_ITSELF.test(before.type)) return false;
+    return !breaksLine(snapshot.text.slice(before.end, entry.start));
+  });
+  const unexpected = entries[place];
+  if (!unexpected) return undefined;
+  return failureOf(snapshot, list, new Reading(entries.slice(0, place)), unexpected.start);
+}
+
 function failureAt(snapshot: Snapshot, node: Node): Failure | undefined {
   if (node.type === 'ERROR') return failureInError(snapshot, node);
   if (node.isMissing) return failureAtMissing(snapshot, node);
   if (!node.lacksHiddenToken) return undefined;
-  return failureOf(snapshot, node, new Reading(node.children), node.end);
+  const inList = isList(node) ? failureBetweenEntries(snapshot, node) : undefined;
+  return inList ?? failureOf(snapshot, node, new Reading(node.children), node.end);
 }
 
 /** Nodes in the order in which the parser finishes them. */
