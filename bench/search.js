@@ -48,7 +48,7 @@ for (const unit of randomUnits(Number(count), Number(seed))) {
   const verdict = judge(unit);
   tally[verdict]++;
   if (verdict !== 'linear') console.log(`${backend}: ${JSON.stringify(unit)} ${verdict}`);
-  await nextTurn(); // Native trees are freed between turns.
+  await nextTurn(); // Native trees may be freed only between turns.
 }
 const summary = `${tally.linear} linear, ${tally['stops early']} stop early, ${tally.FAILED} fail`;
 console.log(`${backend}: of ${count} random shapes from seed ${seed}, ${summary}`);

@@ -139,7 +139,7 @@ export async function readInput(path: string, options: ParseOptions): Promise<Bu
   const { maxSize = DEFAULT_MAX_SIZE } = options;
   const status = path === '-' ? undefined : statSync(path);
   if (status?.isFile() && status.size > 0 && status.size <= maxSize) {
-    // The native trees of earlier files are freed only between turns of the event loop.
+    // The native trees of earlier files may be freed only between turns of the event loop.
     await setImmediate();
     return readFileSync(path);
   }

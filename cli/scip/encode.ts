@@ -75,7 +75,7 @@ export async function encodeIndex(
   writer.writeMessage(1, writeMetadata, root);
   for (const document of documents) {
     writer.writeMessage(2, writeDocument, document);
-    // Native trees are freed only between turns of the event loop.
+    // Native trees may be freed only between turns of the event loop.
     await setImmediate();
   }
   return writer.finish();
