@@ -9,6 +9,8 @@ if (!process.env.CONFORMANCE)
 const { cases } = await import(resolve(process.env.CONFORMANCE, 'lib', 'keys.mjs'));
 
 const isComment = ({ type }) => type === 'comment' || type === 'requires_directive';
+/** Some cases have a workflow, which the default target lacks however it is wrapped. */
+const isError = ({ severity, code }) => severity === 'error' && code !== 'not-in-target';
 const isMark = ({ type }) => type === 'continuation_mark' || type === 'line_continuation';
 
 /** Each node's type and row, and each token's text, without marks and comments. */
@@ -37,10 +39,7 @@ onBothBackends((powershell) => {
     for (const { id, text } of samples) {
       const original = powershell.parse(text);
       const lowered = powershell.parse(original.toStandard());
-      expect(
-        lowered.diagnostics().filter(({ severity }) => severity === 'error'),
-        id,
-      ).toEqual([]);
+      expect(lowered.diagnostics().filter(isError), id).toEqual([]);
       expect(reading(lowered.root), id).toEqual(reading(original.root));
       expect(commentsOf(lowered), id).toEqual(commentsOf(original));
       expect(lowered.text.match(/\r\n?|\n/g), id).toEqual(text.match(/\r\n?|\n/g));
