@@ -11,7 +11,8 @@ const require = createRequire(import.meta.url);
 const root = join(import.meta.dirname, '..');
 const { values } = parseArgs({ options: { installing: { type: 'boolean' } } });
 
-const NEEDS = 'The native one needs a C++ compiler, make and Python: `npm run build` says more.';
+const COMPILER_ADVICE =
+  'The native one needs a C++ compiler, make and Python: `npm run build` says more.';
 
 /** @param {string} reason */
 const warnOfWasm = (reason) =>
@@ -46,7 +47,7 @@ function fail({ stdout = '', message }) {
 await Promise.all([
   compile(root)
     .then(buildRuntime)
-    .catch(values.installing ? () => warnOfWasm(NEEDS) : fail),
+    .catch(values.installing ? () => warnOfWasm(COMPILER_ADVICE) : fail),
   runNode([join('scripts', 'build-wasm.js')]).catch(fail),
   runNode([join('scripts', 'build-js.js')]).catch(fail),
 ]);

@@ -3,7 +3,8 @@
 const SLICE_MS = 15;
 const TYPING_PAUSE_MS = 300;
 
-const after = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+export const after = (ms: number): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, ms));
 
 /** A timer takes a millisecond or more, but a browser has nothing else. */
 export const nextTurn = (): Promise<void> =>

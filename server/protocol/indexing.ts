@@ -5,6 +5,7 @@ import { URI } from 'vscode-uri';
 import { Indexer } from '../project/indexer.js';
 import { readSettings, type Settings, SETTINGS_SECTION } from '../project/settings.js';
 import type { SymbolPlace } from '../project/skim.js';
+import { after } from '../project/slices.js';
 import {
   DidChangeConfigurationNotification,
   DidChangeWatchedFilesNotification,
@@ -19,8 +20,6 @@ const YOUTH_MS = 1500;
 const LONGEST_WAIT_FOR_SETTINGS_MS = 2000;
 /** A run with fewer scripts is over before anyone could read of it. The first is always shown. */
 const FEWEST_FOR_PROGRESS = 20;
-
-const after = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
 export class Indexing {
   readonly #indexer: Indexer;
