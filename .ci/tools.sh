@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# What .ci/addons, .ci/windows and .ci/platforms share. They source it at the root of the clone.
+# What the scripts of .ci/ share. They source it at the root of the clone.
 
 cache="${XDG_CACHE_HOME:-$HOME/.cache}/tree-sitter-posh"
 mkdir -p "$cache"
@@ -28,6 +28,25 @@ unpacked() {
   fi
   echo "$folder"
 }
+
+# Prints the folder of a package of conda-forge. Arguments: NAME=VERSION, and conda's name for a platform other than this one.
+from_conda_forge() {
+  local folder=$cache/conda-forge/${1/=/-}${2:+-$2}
+  # A package holds its own path, so it cannot be installed elsewhere and moved here once it is whole.
+  if [[ ! -f $folder/.installed ]]; then
+    if ! command -v micromamba >/dev/null; then
+      echo "micromamba is not on PATH. Install it: $0 needs it to get $1 from conda-forge." >&2
+      return 1
+    fi
+    rm -rf "$folder"
+    micromamba create --quiet -y -p "$folder" -c conda-forge --override-channels ${2:+--platform "$2"} "$1" >&2 || return
+    touch "$folder/.installed"
+  fi
+  echo "$folder"
+}
+
+# The Neovim of both .ci/hosts and .ci/editors.
+NEOVIM=nvim=0.11.7
 
 # Installs the packed package in $installed, with test/platforms beside it.
 installed=$scratch/installed
