@@ -53,6 +53,16 @@
    (while_statement condition: (_) @indent)]) @_statement
   (#match? @_statement "^[^(]*[(][ \t]*[^ \t\r\n]"))
 
+; While typing: a line that ends inside its statement.
+((ERROR) @indent @extend
+  (#match? @indent "^([|,=+*/%]|[&][&]|[|][|]|[-+*/%][=]|-[A-Za-z]*)$"))
+([(assignment right: (_) @_missing) (binary_expression right: (_) @_missing)] @indent @extend
+  (#eq? @_missing ""))
+
+; While typing: in `()` Helix finds the missing expression, and not the `)` that it is about to move down.
+((parenthesized_expression (_) @outdent) @_empty
+  (#eq? @_empty "()"))
+
 ; The blanks in these are their text.
 [
   (comment)
