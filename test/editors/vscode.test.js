@@ -1,14 +1,18 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { FILES } from './project.js';
+import { openFolder } from './vscode-node.js';
 import { openWorkbench } from './vscode-web.js';
 import { colourOf, EDITOR, goTo, linesOn, runCommand, textOn } from './workbench.js';
 
 const SOON = { timeout: 60_000, interval: 200 };
 const viewport = { width: 1400, height: 1000 };
 
-describe('in a virtual workspace', () => {
+describe.each([
+  ['the web build, in a virtual workspace', openWorkbench],
+  ['the Node build, in a folder on disk', openFolder],
+])('%s', (_, open) => {
   let page, close;
-  beforeAll(async () => ({ page, close } = await openWorkbench({ files: FILES, viewport })));
+  beforeAll(async () => ({ page, close } = await open({ files: FILES, viewport })));
   afterAll(() => close?.());
 
   test('a diagnostic shows', async () => {
