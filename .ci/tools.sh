@@ -17,6 +17,29 @@ need() {
   "${as_root[@]}" apt-get install -qq --no-install-recommends "$@" >/dev/null
 }
 
+# The seconds that one program may take in an emulator or another runtime. The slowest needs half a minute.
+STALL_SECONDS=${STALL_SECONDS:-240}
+STALLED=124
+
+# Ends a program that takes longer, with the status $STALLED. A test runner's own limit does not cover the runner.
+limited() {
+  local status=0
+  timeout --kill-after=10 "$STALL_SECONDS" "$@" </dev/null || status=$?
+  # timeout gives 137 where it had to kill.
+  ((status == STALLED || status == 137)) || return $status
+  echo "Stalled for $STALL_SECONDS s, and was ended: $*" >&2
+  return $STALLED
+}
+
+# Emulators stall now and then by themselves, so a stall gets a second try. A failure gets none.
+again_if_stalled() {
+  local status=0
+  "$@" || status=$?
+  ((status == STALLED)) || return $status
+  echo 'Trying once more.' >&2
+  "$@"
+}
+
 # Prints the folder of an npm package, which may be for another platform. Argument: NAME@VERSION.
 unpacked() {
   local folder=$cache/unpacked/${1//\//+} draft
