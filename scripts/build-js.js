@@ -28,6 +28,14 @@ const COMMON = {
   logLevel: 'warning',
 };
 
+/** The protocol's library asks for slow modules of Node that it does not use on standard streams. */
+const SERVER_PRELUDE = `import { createRequire } from 'node:module';
+const requireNow = createRequire(import.meta.url);
+const require = (id) =>
+  id === 'crypto' || id === 'child_process'
+    ? new Proxy({}, { get: (_, name) => requireNow(id)[name] })
+    : requireNow(id);`;
+
 /**
  * @param {string} entry
  * @param {string} output
@@ -54,10 +62,7 @@ const server = bundle('server/main.ts', 'server.js', {
   mainFields: ['module', 'main'],
   minify: true,
   metafile: true,
-  banner: {
-    js: `import { createRequire } from 'node:module';
-const require = createRequire(import.meta.url);`,
-  },
+  banner: { js: SERVER_PRELUDE },
 });
 writeFileSync(join(dist, 'server.licences.txt'), licencesOf(server.metafile));
 for (const plugin of ['markdown-it', 'rehype']) {

@@ -4,7 +4,7 @@ import { exclusionsOf } from './exclusions.js';
 import { type Entry, isScriptPath, isWithin, keyOf } from './file-system.js';
 import type { Project } from './project.js';
 import { skim, type SymbolPlace } from './skim.js';
-import { nextTurn, Slices } from './slices.js';
+import { letAnswersOut, nextTurn, Slices } from './slices.js';
 
 export interface IndexObserver {
   /** `done` is `total` in the last call of a run. */
@@ -161,13 +161,12 @@ export class Indexer {
       await this.#readEach(paths.splice(0, READS_AT_ONCE), (path, bytes) => {
         // What the index has of a changed file would hide what is skimmed.
         project.setFile(path, undefined);
-        this.#skimmed.set(
-          path,
-          project.withFragment(bytes, (script) => skim(script, path)),
-        );
+        this.#skimmed.set(path, skim(project, path, bytes));
       });
     }
-    if (!this.#stale.size) this.#handOutSymbols();
+    if (this.#stale.size) return;
+    this.#handOutSymbols();
+    await letAnswersOut();
   }
 
   #handOutSymbols(): void {

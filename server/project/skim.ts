@@ -9,6 +9,8 @@ import {
   type Script,
   type SyntaxNode,
 } from 'tree-sitter-posh';
+import { headOf } from './head.js';
+import type { Project } from './project.js';
 
 export interface SymbolPlace extends Pick<Declaration, 'kind' | 'name' | 'path' | 'container'> {
   /** Of the name, in an editor's lines. */
@@ -30,7 +32,8 @@ type Definition = NodeOf<keyof typeof KINDS>;
 
 const DECLARING_WORD = /function|filter|workflow|configuration|class|enum|alias|\b[sn]al\s/i;
 const ALIAS_COMMAND = /^(?:(?:set|new)-alias|[sn]al)$/i;
-const SIGIL_OR_SCOPE = /^\$|^(?:global|script|local|private):/i;
+/** A variable's sigil and braces, or a function's scope. */
+const AROUND_NAME = /^\$\{?|(?<=^\$\{.*)\}$|^(?:global|script|local|private):/gi;
 
 function aliasesOfFunction(node: Definition): SyntaxNode[] {
   if (node.type !== 'function_definition') return [];
@@ -48,7 +51,7 @@ function aliasSetBy({ nameNode, argumentNodes }: NodeOf<'command'>): SyntaxNode 
   return argumentNodes[argumentNodes.findIndex(({ text }) => /^-n(?:ame)?$/i.test(text)) + 1];
 }
 
-export function skim(script: Script, path: string): SymbolPlace[] {
+function symbolsIn(script: Script, path: string): SymbolPlace[] {
   const { text, root } = script;
   if (!DECLARING_WORD.test(text)) return [];
   const lines = linesOf(text);
@@ -76,7 +79,7 @@ export function skim(script: Script, path: string): SymbolPlace[] {
       continue;
     }
     const { nameNode } = node;
-    const name = nameNode?.text.replace(SIGIL_OR_SCOPE, '');
+    const name = nameNode?.text.replace(AROUND_NAME, '');
     if (!nameNode || !name) continue;
     const isConstructor =
       node.type === 'method_definition' && name.toLowerCase() === open.at(-1)?.name.toLowerCase();
@@ -85,4 +88,14 @@ export function skim(script: Script, path: string): SymbolPlace[] {
     open.push({ name, endIndex: node.endIndex });
   }
   return found;
+}
+
+export function skim(project: Project, path: string, bytes: Uint8Array): SymbolPlace[] {
+  const head = headOf(bytes);
+  const unlessBroken = (script: Script): SymbolPlace[] | undefined =>
+    script.root.hasError ? undefined : symbolsIn(script, path);
+  return (
+    (head && project.withFragment(head, unlessBroken)) ??
+    project.withFragment(bytes, (script) => symbolsIn(script, path))
+  );
 }

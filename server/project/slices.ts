@@ -10,6 +10,12 @@ export const after = (ms: number): Promise<void> =>
 export const nextTurn = (): Promise<void> =>
   typeof setImmediate === 'function' ? new Promise((resolve) => setImmediate(resolve)) : after(0);
 
+/** An answer is written a turn after it is ready, and so would wait for the next slice of work. */
+export async function letAnswersOut(): Promise<void> {
+  await nextTurn();
+  await after(0);
+}
+
 export class Slices {
   #end = 0;
   #resumeAt = 0;

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { Indexer } from '../../server/project/indexer.ts';
 import { pathOf, Uris } from '../../server/protocol/uris.ts';
@@ -49,11 +50,14 @@ test.each(['c:', '//host/share'])(
 
 test('a file over the limit is reported, and symbols come before the index does', async () => {
   const paths = Array.from({ length: 200 }, (_, place) => `/ws/${place}.ps1`);
-  const { files, indexer, unreadable } = await indexed([], {}, { maxSize: 100 });
+  const { files, project, indexer, unreadable } = await indexed([], {}, { maxSize: 100 });
   for (const path of paths) files.set(path, 'function f {}');
   files.set('/ws/large.ps1', '#'.repeat(101));
   indexer.refresh('/ws');
   expect(await indexer.skimUnread()).toHaveLength(200);
+  // The answer leaves in the next turn, and no script is indexed ahead of it.
+  await setImmediate();
+  expect(project.workspace.paths).toEqual([]);
   await indexer.pending;
   expect(unreadable).toEqual(['/ws/large.ps1']);
 });

@@ -10,6 +10,7 @@ import {
 import { selections } from '../../server/features/selection.ts';
 import { workspaceSymbols } from '../../server/features/symbols.ts';
 import { tokens } from '../../server/features/tokens.ts';
+import { headOf } from '../../server/project/head.ts';
 import { skim } from '../../server/project/skim.ts';
 import { ask, fixture } from './fixture.js';
 
@@ -95,12 +96,29 @@ enum Kind { Small }
     expect(workspaceSymbols(fixture(SCRIPT).project, 'gthg')).toHaveLength(1);
   });
 
-  test('a skimmed script gives those that the index will', () => {
-    const { project, path } = fixture(SCRIPT);
+  test.each([
+    SCRIPT,
+    'class A { [int] ${b-c} }',
+    '# é\nfunction A { }\nfunction script:B($x) { $x }',
+    'function A {\nfunction B { }\n}',
+    'function A { }\n@"\nfunction B { }\n"@',
+    'function A { }\n<#\nfunction B { }\n#>',
+    'function A { }\nWrite-Host `\nfunction B { }',
+    'function A {\n  filter B # why\n  { } }',
+    "function A { [Alias('b')] param() }",
+    'function A { }; nal b A',
+    'function A { }\nclass B : C { }\nenum D { E }',
+  ])('skimming gives those that the index will: %j', (text) => {
+    const { project, path } = fixture(text);
     const spelt = (symbols) =>
       symbols.map(({ kind, name, end }) => `${kind} ${name} ${end.row}:${end.column}`).sort();
-    const skimmed = project.withScript(path, (script) => skim(script, path));
+    const skimmed = skim(project, path, Buffer.from(text));
     expect(spelt(skimmed)).toEqual(spelt(workspaceSymbols(project, '')));
+  });
+
+  test("the body of a script's last function is not parsed", () => {
+    const bytes = Buffer.from("\ufefffunction A { param([Alias('n')] $Name) # this function is\n}");
+    expect(Buffer.from(headOf(bytes)).toString()).toBe('\ufefffunction A {}');
   });
 });
 
