@@ -82,6 +82,19 @@ const SUGGESTED_AFTER_ERROR = [
   ["$a = 'it\\'s'", "$a = 'it''s'"],
   ['$a = @"C:\\x"', "$a = 'C:\\x'"],
   ['$a = [1, 2]', '$a = @(1, 2)'],
+  ['git log \\\n  --oneline', 'git log `\n  --oneline'],
+  ['git log ^\r\n  --oneline', 'git log `\r\n  --oneline'],
+  ['$a = b | az vm "x"\n  --name c', '$a = b | az vm "x" `\n  --name c'],
+  ['do { } while $a -lt 3', 'do { } while ($a -lt 3)'],
+  ['foreach ($b as $a) { }', 'foreach ($a in $b) { }'],
+  ['if (-not Test-Path $a -and $b) { }', 'if (-not (Test-Path $a) -and $b) { }'],
+  ['New-Object Text.StringBuilder()', 'New-Object Text.StringBuilder'],
+  ['Write-Host [Guid]::NewGuid()', 'Write-Host ([Guid]::NewGuid())'],
+  ['[Math]:Round(1)', '[Math]::Round(1)'],
+  ['$a = (int)$b', '$a = [int]$b'],
+  ['[int] a = 1', '[int] $a = 1'],
+  ['[List<string>]::new()', '[List[string]]::new()'],
+  ['$a[1:3]', '$a[1..2]'],
   ['"Note $a: b"', '"Note ${a}: b"'],
   ['"$($a -replace "b","")"', `"$($a -replace "b",'')"`],
   ['function f {\r\n  a\r\nfunction g { }', 'function f {\r\n  a\r\n}\r\nfunction g { }'],
@@ -140,6 +153,23 @@ const SUGGESTED_AFTER_WARNING = [
   ['detached-clause', 'if ($a) { };\nelse { }', 'if ($a) { }\nelse { }'],
   ['detached-clause', '$a | ForEach-Object\n{ $_ }', '$a | ForEach-Object { $_ }'],
   ['forgotten-backtick', 'Get-A \\\n  -Path a', 'Get-A `\n  -Path a'],
+  ['forgotten-backtick', 'curl -s \\\n  https://a', 'curl -s `\n  https://a'],
+  ['foreign-operator', 'a &> log.txt', 'a *> log.txt'],
+  ['foreign-operator', '[DateTime].Now', '[DateTime]::Now'],
+  ['foreign-operator', '[Math].Round(1)', '[Math]::Round(1)'],
+  ['foreign-syntax', 'console.log("x")', 'Write-Host ("x")'],
+  ['foreign-syntax', 'Math::Round(1)', '[Math]::Round(1)'],
+  ['foreign-syntax', '$a = DateTime.Now', '$a = [DateTime]::Now'],
+  ['foreign-syntax', 'class A { M() { this.b = 1 } }', 'class A { M() { $this.b = 1 } }'],
+  ['foreign-syntax', 'if (!Test-Path a) { }', 'if (!(Test-Path a)) { }'],
+  ['foreign-syntax', 'source ./a.ps1', '. ./a.ps1'],
+  ['foreign-syntax', 'raise "x"', 'throw "x"'],
+  ['operator-as-argument', 'Write-Host [Math]::Abs(1) b', 'Write-Host ([Math]::Abs(1)) b'],
+  ['operator-as-argument', 'Get-A -B:[Color]::Red', 'Get-A -B:([Color]::Red)'],
+  ['item-outside-block', '$a | where $_.B -eq 1', '$a | where { $_.B -eq 1 }'],
+  ['item-outside-block', 'function f { $a | % ($_.B) }', 'function f { $a | % { ($_.B) } }'],
+  ['detached-switch-value', '$a | ri -Confirm $false', '$a | ri -Confirm:$false'],
+  ['detached-switch-value', 'ri a -Force $true', 'ri a -Force:$true'],
   ['blank-after-backtick', 'Get-A ` \n  b', 'Get-A `\n  b'],
 ];
 
@@ -184,6 +214,8 @@ onBothBackends((powershell) => {
     ['cat <<EOF', 'here-string'],
     ['greet() { }', 'function greet'],
     ['Console.ReadLine()', '[Console]::ReadLine()'],
+    ['[ -f a ] && b', 'if (Test-Path a)'],
+    ['"${port:-80}"', '$port ??'],
     ['export A=1', '$env:A'],
     ['def f(a):', 'function f'],
     ['$a = { b: 1 }', '@{ key = value }'],
@@ -201,6 +233,26 @@ onBothBackends((powershell) => {
       expect(diagnostics.map(({ fix }) => fix?.isSafe ?? false)).toEqual([false]);
     },
   );
+
+  test.each([
+    'for a in 1 2; do b; done',
+    'for a in {1..3}; do',
+    'foreach ($a as $key => $b) { }',
+    '$a[1:]',
+    '$a = 1\n--name',
+    'if (!Test-Path a -and $b) { }',
+  ])('%j gets no fix that would leave it wrong', (text) => {
+    const diagnostics = powershell.parse(text).diagnostics();
+    expect(diagnostics.map(({ fix }) => fix)).toEqual([undefined]);
+  });
+
+  test('each line of a command pasted from bash gets its backtick', () => {
+    const script = powershell.parse('az vm \\\n  --name a \\\n  --size b\n  --debug');
+    script.edit(script.diagnostics().flatMap(({ fix }) => fix.edits));
+    expect(script.commands().map(({ argv }) => argv.join(' '))).toEqual([
+      'vm --name a --size b --debug',
+    ]);
+  });
 
   test('a parenthesis that never closes is not taken for a missing comma', () => {
     const [{ code }] = powershell.parse('param($a\n$b = 1\n').diagnostics();
@@ -246,6 +298,20 @@ onBothBackends((powershell) => {
     'function elif { }\nelif ($a) { }',
     'function new { }\nnew Crate(1)',
     'echo = 1',
+    'cd \\\nls',
+    'a & b > c',
+    '[string].Name; [int].GetMethods()',
+    'self.exe a',
+    'log::info started',
+    '${alias:-}; ${env:-a}',
+    'source name',
+    'grep [a]::b',
+    '$a | % { $b | where $_ -eq 1 }',
+    'filter f { $b | % $_ }',
+    'try { } catch { $b | % $_.Name }',
+    'Write-Host -NoNewline $true',
+    'function f([switch] $a, $b) { }\nf -a $true',
+    'Get-A -B $false',
     '//server/share/tool.exe',
     'Copy-Item "C:\\a\\" "C:\\b\\"',
     'a "b\\"> $null',

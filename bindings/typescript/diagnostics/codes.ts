@@ -76,6 +76,8 @@ const WARNING_CODES = [
   'negated-operand',
   'operator-as-argument',
   'method-style-call',
+  'item-outside-block',
+  'detached-switch-value',
   'property-in-string',
   'misplaced-param',
   'detached-clause',

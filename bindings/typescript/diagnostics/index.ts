@@ -8,8 +8,10 @@ import { checkDataBlocks } from './checks/data.js';
 import { checkDscResources } from './checks/dsc-resources.js';
 import { checkEncoding } from './checks/encodings.js';
 import { checkEarlyStop } from './checks/early-stop.js';
+import { checkEarlyValues } from './checks/early-values.js';
 import { checkExpressions } from './checks/expressions.js';
-import { checkForeignSyntax } from './checks/foreign-commands.js';
+import { checkForeignCommands } from './checks/foreign-commands.js';
+import { checkForeignForms } from './checks/foreign-forms.js';
 import { checkHelp } from './checks/help.js';
 import { checkInterpolatedPipes, checkInterpolations } from './checks/interpolations.js';
 import { checkJumps } from './checks/jumps.js';
@@ -57,7 +59,9 @@ const ONCE_PARSED: Topic[] = [
   checkParameters,
   checkConditions,
   checkArgumentMode,
-  checkForeignSyntax,
+  checkEarlyValues,
+  checkForeignCommands,
+  checkForeignForms,
   checkMisplacedKeywords,
   checkStrings,
   checkTypography,

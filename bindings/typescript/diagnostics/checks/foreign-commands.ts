@@ -1,12 +1,13 @@
 // PowerShell reads any word that it does not know as a command. So these statements of other
 // languages parse, and fail only when they are reached.
 
-import { fieldOf, isOneOf } from '../../syntax/navigate.js';
+import { Inherited } from '../../syntax/inherited.js';
+import { isOneOf } from '../../syntax/navigate.js';
 import type { Node, Snapshot } from '../../syntax/snapshot.js';
 import { Survey } from '../../syntax/survey.js';
 import { replace, suggestion } from '../fixes.js';
 import { CONSTANTS } from '../habits/operator-names.js';
-import { type Check, type Topic, topic } from '../topic.js';
+import type { Topic } from '../topic.js';
 import { functionNamed, isTested, plainNameOf } from './calls.js';
 
 interface Form {
@@ -25,6 +26,18 @@ const form = (...parts: string[]): RegExp => new RegExp(`^(?:${parts.join('')})`
 const NAME = '([a-z_]\\w*)';
 const EQUALS = '(?= *=(?!=))';
 const TYPES = 'int|long|double|float|decimal|bool|string|char|byte|object';
+
+const STATIC_TYPES = 'Console|Math|String|File|Path|Environment|Convert|DateTime|Guid|Regex';
+
+const withNamespace = (type: string): string =>
+  /^(?:file|path)$/i.test(type) ? `IO.${type}` : type;
+
+function staticCall(type: string, method = ''): Advice {
+  const call = `[${type}]::${method}(`;
+  return [`this runs a command; a static method is called as \`${call})\``, call];
+}
+
+const IN_CLASS = new Inherited(false, ({ type }, outer) => outer || type === 'class_body');
 
 const takesValue = isOneOf('assignment', 'hash_entry', 'return_statement');
 
@@ -90,11 +103,45 @@ const FORMS: Form[] = [
     advise: ([, name]) => [`a function is defined with \`function ${name}($a) { }\``],
   },
   {
-    pattern: form('(?:System\\.)?(Console|Math|String|File|Path|Environment|Convert)\\.(\\w+)\\('),
-    advise: ([, type = '', method]) => {
-      const call = `[${/^(?:file|path)$/i.test(type) ? 'IO.' : ''}${type}]::${method}(`;
-      return [`this runs a command; a static method is called as \`${call})\``, call];
+    pattern: form('console\\.log(?=\\()'),
+    advise: () => ['`console.log` runs a command of that name; write `Write-Host`', 'Write-Host '],
+  },
+  {
+    pattern: form(`(?:System\\.)?(${STATIC_TYPES})\\.(\\w+)\\(`),
+    advise: ([, type = '', method]) => staticCall(withNamespace(type), method),
+  },
+  {
+    pattern: form('([a-z_][\\w.]*)::(\\w+)\\('),
+    advise: ([, type = '', method]) => staticCall(withNamespace(type), method),
+  },
+  {
+    pattern: form('(DateTime|Math|String)(?:\\.|::)(Now|UtcNow|Today|PI|Empty)\\b'),
+    advise: ([, type, name]) => [
+      `this runs a command; a static property is read as \`[${type}]::${name}\``,
+      `[${type}]::${name}`,
+    ],
+  },
+  {
+    pattern: form('(?:this|self)(?=\\.[a-z_])'),
+    advise: (_, command, snapshot) =>
+      IN_CLASS.at(snapshot, command)
+        ? ['this runs a command; the object of a method is `$this`', '$this']
+        : undefined,
+  },
+  {
+    pattern: form('!([a-z]+-[a-z].*?)(?= +-(?:and|or) |[\\r\\n]|$)'),
+    advise([whole = '', call], { start, end }) {
+      const message = 'the `!` is part of the name here; put the command after it in parentheses';
+      return start + whole.length === end ? [message, `!(${call})`] : [message];
     },
+  },
+  {
+    pattern: form('source(?= +[\\w~$./\\\\-]+\\.(?:ps1|sh)$)'),
+    advise: () => ['PowerShell has no `source`; a script is loaded with a dot', '.'],
+  },
+  {
+    pattern: form('raise(?= +(?:["\']|\\w+(?:Error|Exception)\\b))'),
+    advise: () => ['PowerShell has no `raise`; write `throw`', 'throw'],
   },
   {
     pattern: form('[$f](?="[^"]*\\{\\w)'),
@@ -137,7 +184,7 @@ const FOREIGN_COMMANDS = new Survey({
   },
 });
 
-const checkCommands: Topic = ({ snapshot }, report) => {
+export const checkForeignCommands: Topic = ({ snapshot }, report) => {
   for (const { command, length, advice } of FOREIGN_COMMANDS.of(snapshot)) {
     if (functionNamed(snapshot, plainNameOf(snapshot, command))) continue;
     const [message, instead] = advice;
@@ -146,19 +193,3 @@ const checkCommands: Topic = ({ snapshot }, report) => {
     report('foreign-syntax', span, message, fix);
   }
 };
-
-/** `1: { }` and `default: { }` match the texts `1:` and `default:`. */
-const checkCaseLabel: Check = (clause, { snapshot }, report) => {
-  const pattern = fieldOf(clause, 'pattern');
-  if (pattern?.type !== 'bareword' || !/^(?:default|\d+):$/i.test(snapshot.textOf(pattern))) return;
-  const colon = { start: pattern.end - 1, end: pattern.end };
-  const message = 'the colon is part of the text to match; a clause of a `switch` takes none';
-  report('foreign-syntax', pattern, message, suggestion('Remove the colon', replace(colon, '')));
-};
-
-export const checkForeignSyntax: Topic = (subject, report) => {
-  checkCommands(subject, report);
-  checkCaseLabels(subject, report);
-};
-
-const checkCaseLabels = topic({ local: { switch_clause: checkCaseLabel } });

@@ -1,4 +1,4 @@
-// Named parameters that PowerShell would refuse.
+// Named parameters that PowerShell would refuse, or bind otherwise than meant.
 
 import { builtinAlias } from '../../builtins/aliases.js';
 import { builtinCommand } from '../../builtins/commands.js';
@@ -16,12 +16,14 @@ import { Survey } from '../../syntax/survey.js';
 import { startsLine } from '../../text/characters.js';
 import { type Explanation, type Fix, quote } from '../report.js';
 import type { Topic } from '../topic.js';
+import { type DetachedValue, detachedValuesIn, explainDetached } from './switches.js';
 
 /** A call that names a parameter, with what came of binding it last. */
 interface Checked {
   command: NamedCommand;
   signature?: Signature;
   refused: Node[];
+  detached: DetachedValue[];
 }
 
 interface Refusal {
@@ -46,7 +48,7 @@ const IMPLICIT_REMOTING = /\bImport-PSSession\b/i;
 const CALLS = new Survey<Checked, Source>({
   command: (node, source) =>
     argumentsOf(node).some(({ type }) => type.endsWith('_parameter'))
-      ? { command: namedCommand(node, source), refused: [] }
+      ? { command: namedCommand(node, source), refused: [], detached: [] }
       : undefined,
 });
 
@@ -130,10 +132,11 @@ export const checkParameters: Topic = ({ snapshot, calls, proposalUses }, report
     if (!signature || !isSure) continue;
     if (signature !== checked.signature) {
       checked.signature = signature;
-      checked.refused = bind(source, command.node, signature).refused.flatMap(
-        ({ flag }) => flag ?? [],
-      );
+      const { elements, refused } = bind(source, command.node, signature);
+      checked.refused = refused.flatMap(({ flag }) => flag ?? []);
+      checked.detached = detachedValuesIn(snapshot, elements, signature);
     }
+    for (const value of checked.detached) report(...explainDetached(snapshot, value));
     for (const flag of checked.refused) {
       const refusal = { command, signature, flag };
       if (!isExcused(refusal)) report(...explain(source, refusal, count++ < MOST_SUGGESTIONS));

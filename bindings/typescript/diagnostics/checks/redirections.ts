@@ -20,11 +20,12 @@ export const checkReservedOperators = topic({
     if (!isReserved(snapshot, node)) return;
     const message = `PowerShell reserves ${quote(snapshot, node)} and does not support it`;
     if (node.type !== '<') return report('invalid-redirection', node, message);
-    // The syntax error of `<=`, `<>` or `<<` says more.
+    // The syntax error of `<=`, `<>`, `<<` or `[List<string>]` says more.
     const isInLongerSign = /<[=<>]/.test(
       snapshot.text.slice(Math.max(0, node.start - 1), node.end + 1),
     );
-    if (isInLongerSign && snapshot.hasError) return;
+    const isInType = snapshot.nodeAt(Math.max(0, node.start - 1)).type === 'type_name';
+    if ((isInLongerSign || isInType) && snapshot.hasError) return;
     const compared = node.parent?.parent;
     const isComparison = compared?.type === 'redirected_expression' && isTested(snapshot, compared);
     const isAtMost = snapshot.text[node.end] === '=';

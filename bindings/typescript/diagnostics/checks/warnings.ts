@@ -11,7 +11,7 @@ import {
 import { type Node, type Snapshot, TEXT_TYPES } from '../../syntax/snapshot.js';
 import { stringOf } from '../../syntax/values.js';
 import { BLANKS, isDash, startsLine } from '../../text/characters.js';
-import { replace, suggestion } from '../fixes.js';
+import { indentAt, replace, suggestion } from '../fixes.js';
 import { type Fix, quote } from '../report.js';
 import { type Check, type Topic, topic } from '../topic.js';
 
@@ -82,7 +82,31 @@ const checkLeadingParameter: Check = (command, { snapshot }, report) => {
   );
 };
 
-export const checkForgottenBackticks = topic({ local: { command: checkLeadingParameter } });
+const SHELL_CONTINUATION = /^ \\[ \t]*(?:\r\n?|\n)([ \t]+)[^\s#]/;
+
+/** A last `\` may be the root folder, as in `cd \`. Then the next line is indented no deeper. */
+const checkLastBackslash: Check = (command, { snapshot }, report) => {
+  const { text } = snapshot;
+  if (text[command.end - 1] !== '\\') return;
+  const start = command.end - 2;
+  const [match, indent = ''] = SHELL_CONTINUATION.exec(text.slice(start, start + 200)) ?? [];
+  // Under a dash, the next line has a diagnostic of its own.
+  if (!match || isDash(match.at(-1)) || indent.length <= indentAt(text, command.start).length)
+    return;
+  const edit = replace({ start, end: start + match.search(/[\r\n]/) }, ' `');
+  const message = 'a backslash does not continue a line; write a backtick';
+  const span = { start: start + 1, end: command.end };
+  report('forgotten-backtick', span, message, suggestion('Write a backtick', edit));
+};
+
+export const checkForgottenBackticks = topic({
+  local: {
+    command(node, subject, report) {
+      checkLeadingParameter(node, subject, report);
+      checkLastBackslash(node, subject, report);
+    },
+  },
+});
 
 const startsWithValue = isOneOf(
   'array_literal',

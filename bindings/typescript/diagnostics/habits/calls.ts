@@ -17,6 +17,7 @@ import {
   named,
   notAfter,
   notBefore,
+  optional,
   STARTS_PIPELINE,
   VARIABLE,
   word,
@@ -26,6 +27,7 @@ const PROGRAM_FILE = '\\.(?:exe|com|bat|cmd|ps1|sh|py|msi)';
 const PATH_END = anyOf(PROGRAM_FILE, '[\\\\/][\\w.-]+');
 const QUOTED_PATH = anyOf(`"[^"\\r\\n]*${PATH_END}"`, `'[^'\\r\\n]*${PATH_END}'`);
 const QUOTED_PROGRAM = new RegExp(`${PROGRAM_FILE}.$`, 'i');
+const VERB_AND_NOUN = '\\b[a-z]+-[a-z]\\w*';
 const FLAG = `-${named('flag', '[a-z]+')}`;
 const STARTS_CONDITION = [word('if', 'elseif', 'while', 'until'), BLANKS, '\\(', BLANKS].join('');
 
@@ -81,6 +83,42 @@ export const CALL_HABITS: Habit[] = [
     advise: (group) => ({
       message: `an object is made with \`[${group('type')}]::new()\``,
       instead: `[${group('type')}]::new(`,
+    }),
+  },
+  {
+    // New-Object Crate()
+    pattern: ['\\bNew-Object +', optional('-TypeName +'), DOTTED_NAME, at('\\(\\)')],
+    advise: () => ({
+      message: 'without arguments, `New-Object` takes no parentheses',
+      instead: '',
+    }),
+  },
+  {
+    // Write-Host [Guid]::NewGuid()
+    pattern: [
+      after(VERB_AND_NOUN, '(?: [^(=|\\r\\n]*)? '),
+      `\\[${DOTTED_NAME}\\]::${NAME}`,
+      `(?:\\.${NAME}|\\(${BALANCED}\\))+`,
+    ],
+    advise: (group) =>
+      group().includes('()')
+        ? {
+            message: "among a command's arguments, a static member needs parentheses around it",
+            instead: `(${group()})`,
+          }
+        : undefined,
+  },
+  {
+    // -not Test-Path a
+    pattern: [
+      named('operator', anyOf('-not', '-and', '-or', '!')),
+      GAP,
+      at(VERB_AND_NOUN, BALANCED, '?'),
+      before(anyOf(' +-(?:and|or) ', `${BLANKS}(?:[)}\\r\\n]|$)`)),
+    ],
+    advise: (group) => ({
+      message: `after \`${group('operator')}\`, a command needs parentheses around it`,
+      instead: `(${group('at')})`,
     }),
   },
   {

@@ -56,6 +56,23 @@ export const COLLECTION_HABITS: Habit[] = [
     }),
   },
   {
+    // $a[1:3]
+    pattern: [
+      after(VARIABLE, '\\['),
+      named('from', '-?\\d*'),
+      ':',
+      named('to', '-?\\d*'),
+      before('\\]'),
+    ],
+    advise(group) {
+      const [from, to] = [Number(group('from')), Number(group('to'))];
+      return {
+        message: 'a slice is written as a range, which includes its end: `$a[0..2]`',
+        instead: from >= 0 && to > from ? `${from}..${to - 1}` : undefined,
+      };
+    },
+  },
+  {
     // @(1, 2,)
     pattern: [after(`[\\w)\\]}'"]`, BLANKS), ',', before('\\s*\\)')],
     advise: () => ({

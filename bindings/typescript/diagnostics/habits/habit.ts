@@ -1,6 +1,7 @@
 // A habit is syntax that people bring from C#, Python, JavaScript or bash, and that PowerShell
 // cannot parse. It is told by the text around the failure, whatever the parser made of that.
 
+import type { Span } from '../../text/ranges.js';
 import type { DiagnosticCode } from '../codes.js';
 import type { Body } from '../syntax/enclosure.js';
 import type { Failure } from '../syntax/failures.js';
@@ -12,6 +13,8 @@ export interface Advice {
   message: string;
   /** The PowerShell for the whole match, or for its group `at` if it has one. */
   instead?: string | undefined;
+  /** What `instead` replaces, if that lies outside the match. */
+  replaced?: Span;
   /** Whether `instead` is the only thing that can have been meant. */
   isCertain?: boolean;
 }

@@ -8,17 +8,21 @@ import { isInBodyOf, isText } from '../syntax/enclosure.js';
 import type { Failure } from '../syntax/failures.js';
 import { CALL_HABITS } from './calls.js';
 import { COLLECTION_HABITS } from './collections.js';
+import { CONTINUATION_HABITS } from './continuations.js';
 import { DEFINITION_HABITS } from './definitions.js';
 import type { Advice, Habit } from './habit.js';
 import { OPERATOR_HABITS } from './operators.js';
 import { STATEMENT_HABITS } from './statements.js';
 import { STRING_HABITS } from './strings.js';
+import { TYPE_HABITS } from './types.js';
 
 /** The first that fits has the word. */
 const HABITS = [
   ...STRING_HABITS,
+  ...CONTINUATION_HABITS,
   ...STATEMENT_HABITS,
   ...DEFINITION_HABITS,
+  ...TYPE_HABITS,
   ...CALL_HABITS,
   ...COLLECTION_HABITS,
   ...OPERATOR_HABITS,
@@ -88,7 +92,7 @@ export function explainHabit(failure: Failure, general: Explanation): Explanatio
         habit.code ?? general[0],
         marked,
         advice.message,
-        fixFor(snapshot.text, span, advice),
+        fixFor(snapshot.text, advice.replaced ?? span, advice),
       ];
     }
   }

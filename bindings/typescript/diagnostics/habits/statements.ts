@@ -17,6 +17,7 @@ import {
   optional,
   STARTS_STATEMENT,
   STRING,
+  VARIABLE,
   word,
 } from './parts.js';
 
@@ -24,6 +25,11 @@ const CONDITIONAL = named('keyword', word('if', 'elseif', 'while', 'until', 'swi
 const LOOP = word('for', 'foreach');
 const LOOP_VARIABLE = optional(DOTTED_NAME, GAP) + '\\$?' + named('item', '\\w+');
 const BEFORE_PARENTHESIS = before('\\s*\\(');
+
+const addParentheses: Habit['advise'] = (group) => ({
+  message: `missing parentheses around the condition of \`${group('keyword')}\``,
+  instead: `(${group('at')})`,
+});
 
 export const STATEMENT_HABITS: Habit[] = [
   {
@@ -50,9 +56,24 @@ export const STATEMENT_HABITS: Habit[] = [
   {
     // if $a { }
     pattern: [CONDITIONAL, GAP, at('(?:[$!a-z]|-not)', BALANCED, '?'), before(BLANKS, '\\{')],
-    advise: (group) => ({
-      message: `missing parentheses around the condition of \`${group('keyword')}\``,
-      instead: `(${group('at')})`,
+    advise: addParentheses,
+  },
+  {
+    // do { } while $a
+    pattern: [
+      '\\}\\s*',
+      named('keyword', word('while', 'until')),
+      GAP,
+      at('(?:[$!]|-not)[^\\r\\n{}#;]*?'),
+      beforeEndOr(';#'),
+    ],
+    advise: addParentheses,
+  },
+  {
+    // [ -f a ] && b
+    pattern: [STARTS_STATEMENT, '\\[\\[? +[-$"!][^\\]\\r\\n]* \\]\\]?'],
+    advise: () => ({
+      message: 'brackets hold a type; a test is written `if (Test-Path a)` or `if ($a -eq 1)`',
     }),
   },
   {
@@ -100,6 +121,21 @@ export const STATEMENT_HABITS: Habit[] = [
     },
   },
   {
+    // foreach ($list as $a)
+    pattern: [
+      `\\bforeach${BLANKS}\\(`,
+      named('list', VARIABLE),
+      ' +as +',
+      named('item', VARIABLE),
+      named('end', '\\)?'),
+    ],
+    advise(group) {
+      const form = `foreach (${group('item')} in ${group('list')})`;
+      const message = `a loop over a list is written \`${form}\``;
+      return { message, instead: group('end') ? form : undefined };
+    },
+  },
+  {
     // for $a in $list
     pattern: [
       LOOP,
@@ -108,11 +144,17 @@ export const STATEMENT_HABITS: Habit[] = [
       ' +in +',
       named('list', '[^\\r\\n{]*?'),
       beforeEndOr('{:;'),
+      before(named('block', '\\s*\\{'), '?'),
     ],
-    advise: (group) => ({
-      message: `a loop over a list is written \`foreach ($${group('item')} in $list) { }\``,
-      instead: `foreach ($${group('item')} in ${group('list')})`,
-    }),
+    advise(group) {
+      const start = `foreach ($${group('item')} in`;
+      // With bash's `; do` or Python's colon, the list and the body need rewriting too.
+      const isWhole = group('list') !== '' && group('block') !== '';
+      return {
+        message: `a loop over a list is written \`${start} $list) { }\``,
+        instead: isWhole ? `${start} ${group('list')})` : undefined,
+      };
+    },
   },
   {
     // try { } except { }

@@ -1,0 +1,56 @@
+// Arguments that PowerShell works out at another time than their author meant, or not at all.
+
+import { Inherited } from '../../syntax/inherited.js';
+import { argumentsOf, fieldOf, isBody, isOneOf, nextOf } from '../../syntax/navigate.js';
+import type { Node, Snapshot } from '../../syntax/snapshot.js';
+import { insert, suggestion } from '../fixes.js';
+import { quote } from '../report.js';
+import { type Check, topic } from '../topic.js';
+import { isFilter, plainNameOf, VERB_AND_NOUN } from './calls.js';
+
+const STATIC_MEMBER = /^\[[a-z][\w.]*\]::[a-z_]/i;
+
+/** `Write-Host [DateTime]::Now` prints just that. */
+const checkStaticArgument: Check = (word, { snapshot }, report) => {
+  if (snapshot.text[word.start] !== '[' || !STATIC_MEMBER.test(snapshot.textOf(word))) return;
+  const argument = word.parent?.type === 'bound_parameter' ? word.parent : word;
+  const name = plainNameOf(snapshot, argument.parent);
+  if (!VERB_AND_NOUN.test(name) && name !== 'echo') return;
+  // The parentheses of a call are an argument of their own.
+  const next = nextOf(argument);
+  const end = next?.start === word.end && snapshot.text[word.end] === '(' ? next.end : word.end;
+  const fix = suggestion('Put it in parentheses', insert(word.start, '('), insert(end, ')'));
+  const fault = `${quote(snapshot, word)} is passed to the command as text`;
+  report('operator-as-argument', word, `${fault}; for its value, put it in parentheses`, fix);
+};
+
+const setsItem = isOneOf('catch_clause', 'trap_statement', 'switch_statement', 'named_block');
+
+/** Whether something around may give `$_` a value. A function's caller hardly ever means to. */
+const MAY_HAVE_ITEM = new Inherited(false, (node, outer) => {
+  if (node.type === 'function_definition') return node.children[0]?.type === 'filter';
+  return outer || setsItem(node) || (node.type === 'script_block' && !isBody(node));
+});
+
+const LOOPS = new Set(['foreach-object', 'foreach', '%']);
+const STARTS_WITH_ITEM = /^[(\s!]*\$(?:_|psitem)\b/i;
+
+function takesBlock(snapshot: Snapshot, command: Node): boolean {
+  return isFilter(snapshot, command) || LOOPS.has(plainNameOf(snapshot, command));
+}
+
+/** In `where $_.Size -gt 1`, `$_` is read once, before any item comes. */
+const checkItemOutsideBlock: Check = (command, { snapshot }, report) => {
+  if (command.parent?.type !== 'pipeline' || !takesBlock(snapshot, command)) return;
+  const [first, ...rest] = argumentsOf(command);
+  if (!first || !STARTS_WITH_ITEM.test(snapshot.text.slice(first.start, first.start + 20))) return;
+  if (MAY_HAVE_ITEM.at(snapshot, command)) return;
+  const name = quote(snapshot, fieldOf(command, 'name') ?? command);
+  const edits = [insert(first.start, '{ '), insert((rest.at(-1) ?? first).end, ' }')];
+  const message = `\`$_\` has no value here; give ${name} a block in braces`;
+  report('item-outside-block', first, message, suggestion('Put it in braces', ...edits));
+};
+
+export const checkEarlyValues = topic({
+  local: { bareword: checkStaticArgument, command: checkItemOutsideBlock },
+});
