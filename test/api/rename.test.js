@@ -76,11 +76,80 @@ test.each([
     'P',
     "function f($P) { $PSBoundParameters.Remove('P'); gi @PSBoundParameters }",
   ],
+  [
+    'a property that is bound from the pipeline',
+    'function f([Parameter(ValueFromPipelineByPropertyName)] $‸A) { }',
+    'B',
+    "function f([Alias('A')] [Parameter(ValueFromPipelineByPropertyName)] $B) { }",
+  ],
+  [
+    'a splat from elsewhere',
+    'function f($‸A) { }\nfunction g($p) { f @p }\ng @{ A = 1 }',
+    'B',
+    "function f([Alias('A')] $B) { }\nfunction g($p) { f @p }\ng @{ A = 1 }",
+  ],
+  [
+    'a splat that can have no other key of that name',
+    'function f($‸A) { }\n$p = Get-P; f @p\n$q = @{ A = 1 }; f @q',
+    'B',
+    'function f($B) { }\n$p = Get-P; f @p\n$q = @{ B = 1 }; f @q',
+  ],
+  [
+    'a call that may run either of two functions',
+    "function f($‸A) { }\nfunction g($A) { }\n$c = 'f'; if ($x) { $c = 'g' }\n& $c -A 1; f -A 1",
+    'B',
+    "function f([Alias('A')] $B) { }\nfunction g($A) { }\n$c = 'f'; if ($x) { $c = 'g' }\n& $c -A 1; f -B 1",
+  ],
+  [
+    'a pattern that exports it',
+    "--- m.psm1\nfunction Get-‸A { }\nExport-ModuleMember Get-*\n--- m.psd1\n@{ RootModule = 'm.psm1'; FunctionsToExport = 'G*' }",
+    'Read-A',
+    "function Read-A { }\nExport-ModuleMember Get-*, 'Read-A'\n---\n@{ RootModule = 'm.psm1'; FunctionsToExport = 'G*', 'Read-A' }",
+  ],
+  [
+    'a pattern that still exports it',
+    '--- m.psm1\nfunction Get-‸A { }\nExport-ModuleMember Get-*',
+    'Get-B',
+    'function Get-B { }\nExport-ModuleMember Get-*',
+  ],
 ])('a rename minds %s', (_, marked, newName, due) => {
   expect(renamed(marked, newName)).toBe(due);
 });
 
+const F = 'function f($‸«Size») { }\n';
+const CRATE = 'class Crate { $‸«Size» }\n[Crate[]] $all = @()\n';
+const COLOUR = 'enum Colour { ‸«Red» }\n[Colour] $c = 0\n';
+
 test.each([
+  `${F}& \${function:f} -«Size» 1; & (Get-Command f) -«Size» 1; $c = 'f'; & $c -«Size» 1`,
+  `${F}function w($Other) { f @args }\nw -«Size» 1`,
+  `${F}function w($Size) { f @args }\nw -Size 1`,
+  `${F}$a = @{ «Size» = 1 }; $b = $a.Clone(); f @b; $c = $a + @{ X = 1 }; f @c`,
+  `${F}$PSDefaultParameterValues['f:«Size»'] = 1; $PSDefaultParameterValues = @{ 'g:Size' = 1 }`,
+  `${F}Register-ArgumentCompleter -CommandName f -ParameterName «Size»; Get-Help f -Parameter «Size»`,
+  `${F}gcm f | Should -HaveParameter «Size»; (gcm f).Parameters['«Size»']; (gcm g).Parameters.Size`,
+  "function f($‸«Size») { switch ($PSBoundParameters.Keys) { '«Size»' { } } }",
+  '$b = { param($‸«Size») $«Size» }; & $b -«Si» 1; & { param($Size) } -Size 1',
+  '--- a.ps1\nparam($‸«File»)\n--- b.ps1\npwsh -File ./a.ps1 -«File» 1',
+  "function ‸«f» { }\n$c = '«f»'; & $c; $d = 'f'; $PSDefaultParameterValues['«f»:A'] = 1",
+  "$‸«x» = 1; $PSCmdlet.GetVariableValue('«x»'); $s.PSVariable.Get('«x»'); $s.Get('x')",
+  `${CRATE}$all | ? «Size» -gt 1 | sort «Size» | select -Expand «Size»; $all.ForEach('«Size»')`,
+  `${CRATE}$all | % «Size»; gci | select Size; $other | % Size`,
+  "class ‸«Crate» { }\n$a -is '«Crate»'; $a.GetType().Name | Should -Be «Crate»; $a -eq 'Crate'",
+  `${COLOUR}$c -in '«Red»', 'b'; switch ($c) { «Red» { } }; $other -eq 'Red'; Write-Host Red`,
+  `${COLOUR}class A { [Colour] $C }\n$a = [A]::new(); $a.C = '«Red»'`,
+])('a rename changes just the marked names in %j', (marked) => {
+  const { workspace, cursor, expected, describe } = open(native, marked);
+  expect(workspace.rename(...cursor, 'Renamed').map(describe)).toEqual(expected);
+});
+
+test.each([
+  ['enum E { ‸Red }\nfunction f([E] $e) { }\nf Red', 'Blue', /3:3, this text may be converted/],
+  [
+    'function f($‸A) { }\nfunction g($A) { }\n$a = @{ A = 1 }; f @a; $b = $a.Clone(); g @b',
+    'B',
+    /3:9, this key is also splatted/,
+  ],
   ['$‸a = 1; $b = 2', 'b', /main\.ps1:1:9, this has the new name/],
   ['$b = 1\nfunction f { $‸a = 2; $b }', 'b', /2:22, .*would become one/],
   ['$‸a = 1\nfunction f { $b = 2; $a }', 'b', /2:22, this would then mean something else/],

@@ -63,6 +63,30 @@ function doubtOfUnread(file: Summary, definition: Site): Refusal | undefined {
   });
 }
 
+/** A call's text, over the lines that backticks join. */
+const REST_OF_CALL = /^(?:`\r?\n|[^\r\n;|])*/;
+const LONGEST_CALL = 1000;
+
+/** An enum's member as a bare argument of a function that has a parameter of that enum. */
+function doubtOfConversion(resolver: Resolver, thing: Thing, member: Site): Refusal | undefined {
+  const declaration = member.space === 'member' ? member.declaration : undefined;
+  if (declaration?.kind !== 'enum_member') return undefined;
+  const word = new RegExp(`(?<=[\\s,:('"])(?<!::)${bareName(member)}(?![\\w-])`, 'i');
+  const takers = resolver.thingOf(declaration.owner).filter((type) => {
+    const isTypeOf = (site: Site): boolean =>
+      site.space === 'variable' && isParameter(site) && site.write?.source === type;
+    return [...(type.scope.definitions?.values() ?? [])].some((sites) => sites.some(isTypeOf));
+  });
+  const calls = takers.flatMap(({ scope }) => resolver.callsInto(scope));
+  return firstRefusal(calls, ({ scope: { file }, end }) => {
+    const [rest = ''] = REST_OF_CALL.exec(file.text.slice(end, end + LONGEST_CALL)) ?? [];
+    const start = end + rest.search(word);
+    if (start < end || sitesAt(file, start).some((site) => thing.has(site))) return undefined;
+    const span = { start, end: start + bareName(member).length };
+    return { reason: 'this text may be converted to it', file, span };
+  });
+}
+
 function ownerName({ scope }: Site): string {
   return scope.links?.owner ? bareName(scope.links.owner) : '.ps1';
 }
@@ -78,6 +102,7 @@ export function findDoubt(resolver: Resolver, thing: Thing, definition: Site): R
       doubtOfUse(resolver, thing, site),
     ) ??
     firstRefusal(keys, (key) => doubtOfKey(resolver, thing, key)) ??
+    doubtOfConversion(resolver, thing, definition) ??
     firstRefusal(suspects, (file) => doubtOfUnread(file, definition))
   );
 }

@@ -112,12 +112,7 @@ export function keepForwarding(
   ]);
   const refusal = needs.find((need) => 'reason' in need);
   if (refusal) return refusal;
-  const aliases = (needs as NewAlias[]).filter(
+  return (needs as NewAlias[]).filter(
     ({ parameter, alias }) => alias !== newName || !thing.includes(parameter),
-  );
-  const isSame = (a: NewAlias, b: NewAlias): boolean =>
-    a.parameter === b.parameter && a.alias.toLowerCase() === b.alias.toLowerCase();
-  return aliases.filter(
-    (each, place) => aliases.findIndex((other) => isSame(each, other)) === place,
   );
 }

@@ -17,6 +17,7 @@ import { findDoubt } from './doubts.js';
 import { keepForwarding, type NewAlias } from './forwarding.js';
 import { whyFixed, whyUnfit } from './names.js';
 import { firstRefusal, type Refusal, refusalAt } from './refusal.js';
+import { isShared, keepExported, keepOldNames } from './unwritten.js';
 
 /** An argument that goes by a parameter's alias stays. A shortened name is written out. */
 function isSpeltWithName(site: Site, definition: Site): boolean {
@@ -70,6 +71,14 @@ function sitesToRename(resolver: Resolver, first: Site): Site[] {
   return [...sites];
 }
 
+function distinct(aliases: NewAlias[]): NewAlias[] {
+  const isSame = (a: NewAlias, b: NewAlias): boolean =>
+    a.parameter === b.parameter && a.alias.toLowerCase() === b.alias.toLowerCase();
+  return aliases.filter(
+    (each, place) => aliases.findIndex((other) => isSame(each, other)) === place,
+  );
+}
+
 function addAliases(edits: Map<Summary, Edit[]>, aliases: NewAlias[]): void {
   for (const { parameter, alias } of aliases) {
     const at = (parameter.space === 'variable' && parameter.write?.extentStart) || parameter.start;
@@ -79,7 +88,6 @@ function addAliases(edits: Map<Summary, Edit[]>, aliases: NewAlias[]): void {
       text: `[Alias('${alias}')] `,
     });
   }
-  for (const list of edits.values()) list.sort((a, b) => a.startIndex - b.startIndex);
 }
 
 export function rename(
@@ -91,7 +99,7 @@ export function rename(
   if (site.space === 'file') return refusalAt(site, 'it is the path of a file');
   if (site.space === 'member' && bareName(site) === 'new')
     return refusalAt(site, 'a constructor has the name of its class');
-  const sites = sitesToRename(resolver, site);
+  const sites = sitesToRename(resolver, site).filter((each) => !isShared(each));
   const definitions = sites.filter(isDefinition);
   const [definition] = definitions;
   if (!definition) return refusalAt(site, 'it is built in, or defined outside the workspace');
@@ -108,6 +116,8 @@ export function rename(
     findClash(resolver, { thing, definition, newName, edits }, summarize);
   const aliases = refusal ?? keepForwarding(resolver, sites, newName);
   if ('reason' in aliases) return aliases;
-  addAliases(edits, aliases);
+  addAliases(edits, distinct([...aliases, ...keepOldNames(resolver, thing, newName)]));
+  for (const [file, edit] of keepExported(resolver, definitions, newName)) addTo(edits, file, edit);
+  for (const list of edits.values()) list.sort((a, b) => a.startIndex - b.startIndex);
   return edits;
 }

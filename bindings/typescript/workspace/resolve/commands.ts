@@ -26,6 +26,7 @@ type Named = CommandSite | TypeSite;
 /** A bound on the definitions of one name in one scope that are weighed. */
 const MOST_DEFINITIONS = 50;
 const LONGEST_ALIAS_CHAIN = 8;
+const MOST_RELAYS = 8;
 
 const untilOf = (site: Definition): number =>
   site.space === 'command' ? (site.declaration?.until ?? Infinity) : Infinity;
@@ -172,15 +173,29 @@ export function callablesOf(context: Context, call: CommandSite | FileSite): Cal
     .paths.flatMap((path) => context.files.get(path)?.script ?? []);
 }
 
+/** What a function does not take itself goes to those that get its `@args`. */
+function parametersNamed(
+  context: Context,
+  call: CommandSite | FileSite,
+  name: string,
+): Definition[] {
+  const callables = new Set(callablesOf(context, call));
+  const parameters: Definition[] = [];
+  for (const { signature, body, relaysTo } of callables) {
+    const match = matchParameter(signature, name, context.platform);
+    const isDeclared = match.kind === 'found' && signature.parameters.includes(match.parameter);
+    const site = isDeclared && body.definitions?.get(keyOf('variable', match.parameter.name))?.[0];
+    if (site) parameters.push(site);
+    for (const next of site ? [] : relaysTo.slice(0, MOST_RELAYS))
+      if (callables.size < MOST_RELAYS)
+        for (const each of callablesOf(context, next)) callables.add(each);
+  }
+  return parameters;
+}
+
 export function meaningOfArgument(context: Context, site: ArgumentSite): Meaning {
   const { call } = site;
-  const definitions = callablesOf(context, call).flatMap(({ signature, body }) => {
-    const match = matchParameter(signature, bareName(site), context.platform);
-    const isDeclared = match.kind === 'found' && signature.parameters.includes(match.parameter);
-    return (
-      (isDeclared && body.definitions?.get(keyOf('variable', match.parameter.name))?.[0]) || []
-    );
-  });
+  const definitions = parametersNamed(context, call, bareName(site));
   const { isCertain } =
     call.space === 'file' ? context.graph.targetsOf(call) : context.meaningOf(call);
   return definitions.length ? { definitions, isCertain } : NOTHING;

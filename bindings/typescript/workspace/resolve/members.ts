@@ -13,7 +13,7 @@ import { spellingOf } from '../spelling.js';
 import { lookUp } from './commands.js';
 import { lineageOf, memberIn, ownerOf } from './classes.js';
 import { certainly, type Context, type Meaning, NOTHING } from './meaning.js';
-import { classOf, type Types } from './value-types.js';
+import { classOf, type Types, type ValueType } from './value-types.js';
 
 const MOST_CANDIDATES = 100;
 
@@ -125,6 +125,8 @@ export function meaningOfMember(context: Context, types: Types, site: MemberSite
   if (!isConstruction && !context.membersNamed(site.key).length) return NOTHING;
 
   const receivers = types.of(site.receiver);
+  const isOfKind = (type: ValueType): boolean => classOf(type)?.declaration?.kind === site.onlyOf;
+  if (site.onlyOf && !receivers.some(isOfKind)) return NOTHING;
   if (!receivers.length) return isConstruction ? NOTHING : guessByName(context, site);
   const isOfCollection = site.isStatic || COLLECTION_MEMBERS.has(bareName(site));
   const classes = receivers.flatMap((type) =>

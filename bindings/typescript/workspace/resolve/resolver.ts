@@ -4,6 +4,7 @@ import type { Platform } from '../../builtins/platform.js';
 import {
   addTo,
   type ArgumentSite,
+  callableOwning,
   type CommandSite,
   type FileSite,
   isDefinition,
@@ -18,7 +19,7 @@ import type { FileSet } from './file-set.js';
 import { type LoadGraph, remembered } from './load-graph.js';
 import { type Context, type Meaning, NOTHING } from './meaning.js';
 import { meaningOfMember } from './members.js';
-import { Scopes } from './scopes.js';
+import { enclosing, Scopes } from './scopes.js';
 import { Types } from './value-types.js';
 import { meaningOfVariable } from './variables.js';
 
@@ -95,12 +96,9 @@ export class Resolver implements Context {
   }
 
   callsOf(definition: CommandSite): CommandSite[] {
-    return remembered(this.#calls, definition, () => {
-      const sites = [definition, ...this.aliasesOf(definition)].flatMap((name) =>
-        this.#groupOf(name),
-      );
-      return (sites as CommandSite[]).filter(({ isCall }) => isCall);
-    });
+    return remembered(this.#calls, definition, () =>
+      this.#namesOf(definition).filter(({ isCall }) => isCall),
+    );
   }
 
   /** The calls of the function or the script whose own scope this is. */
@@ -110,9 +108,28 @@ export class Resolver implements Context {
   }
 
   argumentsFor(parameter: Site): ArgumentSite[] {
-    const calls = this.callsInto(parameter.scope);
     const binds = (site: Site): boolean => this.meaningOf(site).definitions.includes(parameter);
-    return calls.flatMap((call) => call.arguments?.filter(binds) ?? []);
+    return this.placesOfArguments(parameter.scope).flatMap(
+      (call) => call.arguments?.filter(binds) ?? [],
+    );
+  }
+
+  /** Whatever names a function or a script, or one that hands its `@args` on to it. */
+  placesOfArguments(body: Scope): (CommandSite | FileSite)[] {
+    return this.once(body, 'places of arguments', () => {
+      const bodies = new Set([body]);
+      const places: (CommandSite | FileSite)[][] = [];
+      for (const each of bodies) {
+        const owner = each.links?.owner;
+        const own = owner ? this.#namesOf(owner) : this.callsInto(each);
+        places.push(own);
+        for (const call of own) {
+          const around = enclosing(call.scope, callableOwning);
+          if (around && callableOwning(around)?.relaysTo.includes(call)) bodies.add(around);
+        }
+      }
+      return places.flat();
+    });
   }
 
   membersNamed(key: string): MemberSite[] {
@@ -139,6 +156,12 @@ export class Resolver implements Context {
       return keys;
     });
     return [...(byVariable.get(variable) ?? [])].slice(0, MOST_USED_MEMBERS);
+  }
+
+  /** The places that name a function or an alias for it. */
+  #namesOf(definition: CommandSite): CommandSite[] {
+    const names = [definition, ...this.aliasesOf(definition)];
+    return names.flatMap((name) => this.#groupOf(name) as CommandSite[]);
   }
 
   #resolve(site: Site): Meaning {

@@ -1,6 +1,7 @@
 // The state of the one pass that summarizes a file, and the ways to add to the summary.
 
 import type { Platform } from '../../builtins/platform.js';
+import type { Signature } from '../../builtins/signature.js';
 import { signatureOf } from '../../commands/signatures.js';
 import type { Node, Snapshot } from '../../syntax/snapshot.js';
 import { stringOf } from '../../syntax/values.js';
@@ -85,6 +86,8 @@ export class Builder {
   readonly siteOf = new Map<Node, Source>();
   /** The variables that the node around them has already made a site for. */
   readonly written = new Set<Node>();
+  /** Those of the script blocks that are called, each of which is read once. */
+  readonly signatures = new Map<Node, Signature>();
   /** Work that needs the sites of nodes further on. */
   readonly afterwards: (() => void)[] = [];
   fileSuite: Suite | undefined;
@@ -97,8 +100,10 @@ export class Builder {
     readonly intern: (key: string) => string,
   ) {
     const { text, root } = snapshot;
-    const lists = { sites: [], regions: [], loads: [], aliases: [], unread: [], exports: {} };
-    const parts = { path, text, ...lists, adHocMembers: new Set<string>(), hasTests: false };
+    const lists = { sites: [], regions: [], loads: [], aliases: [], unread: [] };
+    const exported = { exports: {}, wildExports: [] };
+    const adHocMembers = new Set<string>();
+    const parts = { path, text, ...lists, ...exported, adHocMembers, hasTests: false };
     // The scopes and the summary refer to each other.
     const summary = (this.summary = parts as unknown as Summary);
     const whole = { start: 0, end: text.length };
@@ -143,6 +148,7 @@ export class Builder {
       until,
       results: [],
       forwardsTo: [],
+      relaysTo: [],
     };
   }
 

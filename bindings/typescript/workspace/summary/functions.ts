@@ -13,6 +13,8 @@ import {
 import type { Node } from '../../syntax/snapshot.js';
 import { stringOf } from '../../syntax/values.js';
 import { type Builder, partOf, spanOf, splitScope } from './builder.js';
+import type { Shape } from './call.js';
+import { GET_COMMAND } from './callees.js';
 import type { CommandRule, CommandRules, NodeRule, NodeRules } from './reader.js';
 import type { Callable, CommandSite, Scope } from './sites.js';
 import { sourceOf } from './sources.js';
@@ -162,10 +164,10 @@ const aliasCommand: CommandRule = {
   },
 };
 
-function naming(parameter: string, switches: string[] = []): CommandRule {
+function naming(shape: Shape): CommandRule {
   return {
-    shape: { positional: [parameter], switches },
-    read: (call, _, { builder }) => void mentionCommands(builder, call.get(parameter)),
+    shape,
+    read: (call, _, { builder }) => void mentionCommands(builder, call.get('name')),
   };
 }
 
@@ -187,11 +189,9 @@ const itemCommand: CommandRule = {
 export const FUNCTION_COMMANDS: CommandRules = {
   'set-alias': aliasCommand,
   'new-alias': aliasCommand,
-  'get-command': naming('name', ['all', 'syntax', 'listimported']),
-  'get-help': naming('name', ['full', 'detailed', 'examples', 'online']),
-  'get-alias': naming('name'),
-  'remove-alias': naming('name'),
-  'register-argumentcompleter': naming('commandname', ['native']),
+  'get-command': naming(GET_COMMAND),
+  'get-alias': naming({ positional: ['name'] }),
+  'remove-alias': naming({ positional: ['name'] }),
   'test-path': itemCommand,
   'get-item': itemCommand,
   'set-item': itemCommand,

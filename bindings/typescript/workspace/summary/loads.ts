@@ -6,7 +6,7 @@ import type { Directive } from '../../syntax/requires.js';
 import type { Node, Snapshot } from '../../syntax/snapshot.js';
 import { stringOf } from '../../syntax/values.js';
 import type { Span } from '../../text/ranges.js';
-import { ANCHOR, folderOf, isScriptFile, normalize, UNKNOWN } from '../paths.js';
+import { ANCHOR, folderOf, isScriptFile, isWild, normalize, UNKNOWN } from '../paths.js';
 import type { Builder } from './builder.js';
 import { mentionCommands } from './functions.js';
 import type { CommandRules, NodeRules, Reader } from './reader.js';
@@ -90,7 +90,10 @@ function addExports(builder: Builder, space: 'command' | 'variable', list: Node 
   if (!list) return;
   const patterns = (builder.summary.exports[space] ??= []);
   for (const element of elementsOf(list)) {
-    patterns.push(stringOf(builder.snapshot, element)?.toLowerCase() ?? UNKNOWN);
+    const pattern = stringOf(builder.snapshot, element)?.toLowerCase();
+    patterns.push(pattern ?? UNKNOWN);
+    if (space === 'command' && pattern && isWild(pattern))
+      builder.summary.wildExports.push({ start: element.start, end: element.end, pattern });
     const name = space === 'variable' && builder.mentionIn(element);
     if (name) builder.addVariable(name, name.name);
   }

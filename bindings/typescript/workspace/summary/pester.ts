@@ -7,9 +7,12 @@ import type { Builder, Suite } from './builder.js';
 import type { Call, Shape } from './call.js';
 import { mentionCommands } from './functions.js';
 import { loadPath } from './loads.js';
+import { readComparison } from './member-names.js';
+import { readHaveParameter } from './parameter-names.js';
 import type { CommandRule, CommandRules, Reader } from './reader.js';
 import type { Scope } from './sites.js';
 import { keysOf } from './types.js';
+import { inputOf } from './variable-values.js';
 
 /** A bound that keeps a summary linear. */
 const DEEPEST_SUITE = 16;
@@ -122,7 +125,16 @@ const MOCK: Shape = {
 
 const SHOULD: Shape = {
   ...MOCK,
-  switches: ['invoke', 'not', 'exactly', 'beoftype', 'havetype'],
+  switches: [
+    'invoke',
+    'not',
+    'exactly',
+    'beoftype',
+    'havetype',
+    'haveparameter',
+    'be',
+    'beexactly',
+  ],
 };
 
 const mock: CommandRule['read'] = (call, command, { builder }) => {
@@ -151,7 +163,11 @@ export const PESTER_COMMANDS: CommandRules = {
     shape: SHOULD,
     read(call, command, reader) {
       if (call.has('invoke')) mock(call, command, reader);
-      const type = call.has('beoftype') && reader.builder.mentionIn(call.get('commandname'));
+      const expected = call.get('commandname');
+      if (call.has('haveparameter')) readHaveParameter(reader, command, expected);
+      if (call.has('be') || call.has('beexactly'))
+        readComparison(reader.builder, inputOf(command)?.at(-1), expected);
+      const type = call.has('beoftype') && reader.builder.mentionIn(expected);
       if (type) reader.builder.addType(type, type.name);
     },
   },

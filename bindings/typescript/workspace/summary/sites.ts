@@ -23,6 +23,8 @@ export interface Summary {
   readonly unread: Span[];
   /** The patterns of what a module or a manifest exports, where it says so. */
   readonly exports: { command?: string[]; variable?: string[] };
+  /** Where the patterns for commands that have wildcards stand. */
+  readonly wildExports: (Span & { pattern: string })[];
   /** The keys of members that something other than a class has, such as a hashtable. */
   readonly adHocMembers: Set<string>;
   hasTests: boolean;
@@ -121,13 +123,20 @@ export interface Write {
   source: Source | undefined;
 }
 
-export interface CommandSite extends Place {
+interface Callee extends Place {
+  arguments: ArgumentSite[] | undefined;
+  /** Whether it gets a splat whose keys the file does not show. */
+  hasBlindSplat?: boolean;
+}
+
+export interface CommandSite extends Callee {
   readonly space: 'command';
   /** Whether it is called here, or only named, as `Get-Command` names it. */
   readonly isCall: boolean;
+  /** Whether the call, as `& $name`, may run other commands too. */
+  isOneOfSeveral?: boolean;
   /** The module in `Module\Name`. */
   readonly module: string | undefined;
-  arguments: ArgumentSite[] | undefined;
   declaration: Callable | Alias | undefined;
 }
 
@@ -142,6 +151,8 @@ export interface Callable {
   readonly results: Source[];
   /** The calls that get its `@PSBoundParameters`. */
   readonly forwardsTo: (CommandSite | FileSite)[];
+  /** The calls that get its `@args`. */
+  readonly relaysTo: (CommandSite | FileSite)[];
 }
 
 export interface Alias {
@@ -180,6 +191,8 @@ export interface MemberSite extends Place {
   readonly arity: number | undefined;
   readonly isStatic: boolean;
   receiver: Source | undefined;
+  /** For a name in a string: it means nothing unless the receiver is known to be of this kind. */
+  onlyOf?: TypeDeclaration['kind'];
   /** A call's arguments, if the receiver may be a class. */
   values?: (Source | undefined)[];
   declaration: MemberDeclaration | undefined;
@@ -194,7 +207,7 @@ export interface MemberDeclaration {
   type: Source | undefined;
 }
 
-export interface FileSite extends Place {
+export interface FileSite extends Callee {
   readonly space: 'file';
   /** `types` is `using module`; `look` only names a module, as `InModuleScope` does. */
   readonly how: 'dot' | 'call' | 'import' | 'types' | 'look';
@@ -204,7 +217,6 @@ export interface FileSite extends Place {
   readonly ordinal: number;
   /** The end of the branch that it stands in. */
   readonly until: number;
-  arguments: ArgumentSite[] | undefined;
 }
 
 export type Site = VariableSite | CommandSite | ArgumentSite | TypeSite | MemberSite | FileSite;

@@ -1,70 +1,21 @@
-// Keys that name parameters: those of a splatted hashtable, and those of `$PSBoundParameters`.
+// The keys of a splatted hashtable, which name parameters.
 
 import { nameKey, variableName } from '../../syntax/names.js';
 import { assignedVariables, fieldOf, operatorOf, partsOf } from '../../syntax/navigate.js';
-import type { Node } from '../../syntax/snapshot.js';
+import type { Node, Snapshot } from '../../syntax/snapshot.js';
 import { stringOf } from '../../syntax/values.js';
-import { lastAtOrBefore } from '../../text/ranges.js';
+import { lastAtOrBefore, type Span } from '../../text/ranges.js';
 import type { Builder, Mention } from './builder.js';
-import type { NodeRule, NodeRules, Reader } from './reader.js';
-import type { CommandSite, FileSite, Scope, VariableSite } from './sites.js';
+import { keyUsedOn, MOST_CALLS } from './keys.js';
+import type { Reader } from './reader.js';
+import {
+  bareName,
+  type CommandSite,
+  type FileSite,
+  type Scope,
+  type VariableSite,
+} from './sites.js';
 import { keysOf } from './types.js';
-
-const KEYED_METHODS =
-  /^(?:add|tryadd|remove|contains|containskey|trygetvalue|set_item|get_item|item)$/i;
-const OWN_MEMBERS = /^(?:keys|values|count|psbase|psobject)$/i;
-
-/** The key in `$table.Key`, `$table['Key']` or `$table.ContainsKey('Key')`. */
-function keyUsedOn(builder: Builder, table: Node): Mention | undefined {
-  const access = table.field === 'object' ? table.parent : undefined;
-  if (access?.type === 'index_expression') return builder.mentionIn(fieldOf(access, 'index'));
-  const member = builder.mentionIn(fieldOf(access, 'member'));
-  if (access?.type !== 'method_call')
-    return member && !OWN_MEMBERS.test(member.name) ? member : undefined;
-  const isKeyed = member && KEYED_METHODS.test(member.name);
-  return isKeyed ? builder.mentionIn(partsOf(fieldOf(access, 'arguments'))[0]) : undefined;
-}
-
-/** The key in `$table.Keys -contains 'Key'` or `'Key' -in $table.Keys`. */
-function keySoughtIn(builder: Builder, table: Node): Mention | undefined {
-  const keys = table.field === 'object' ? table.parent : undefined;
-  const isKeys = stringOf(builder.snapshot, fieldOf(keys, 'member'))?.toLowerCase() === 'keys';
-  const test = isKeys && keys?.parent?.type === 'binary_expression' ? keys.parent : undefined;
-  return builder.mentionIn(partsOf(test).find((operand) => operand !== keys));
-}
-
-function readBoundParameters(builder: Builder, table: Node): void {
-  const key = keyUsedOn(builder, table) ?? keySoughtIn(builder, table);
-  if (!key) return;
-  builder.addParameterMention(key);
-  // A key that the function adds by itself is for the commands that it hands them all to.
-  const { callable } = builder.frame;
-  const isOwn = callable?.signature.parameters.some(
-    ({ name }) => name.toLowerCase() === key.name.toLowerCase(),
-  );
-  if (isOwn) return;
-  builder.afterwards.push(() => {
-    for (const call of callable?.forwardsTo.slice(0, MOST_CALLS) ?? [])
-      builder.addArgument(key, call);
-  });
-}
-
-const BOUND = '$psboundparameters';
-
-const readVariable: NodeRule = (node, { builder }) => {
-  const isBound =
-    node.end - node.start === BOUND.length && builder.snapshot.textOf(node).toLowerCase() === BOUND;
-  if (isBound) readBoundParameters(builder, node);
-};
-
-export const SPLAT_RULES: NodeRules = {
-  variable: readVariable,
-  // `$MyInvocation.BoundParameters`
-  member_expression(node, { builder }) {
-    const member = stringOf(builder.snapshot, fieldOf(node, 'member'));
-    if (member?.toLowerCase() === 'boundparameters') readBoundParameters(builder, node);
-  },
-};
 
 /** What happens to one variable, in the text's order. */
 interface Story {
@@ -72,6 +23,10 @@ interface Story {
   splats: { at: number; call: CommandSite | FileSite }[];
   /** Where it gets a new hashtable. */
   renewals: number[];
+  /** Where it gets the entries of another variable. */
+  copies: { assignment: Node; original: Story }[];
+  /** Whether it gets a hashtable from elsewhere. */
+  isBlind?: boolean;
 }
 
 /** The scope of this file that holds a variable. */
@@ -86,11 +41,8 @@ function homeOf({ scope, key, reach }: VariableSite): Scope {
   return top;
 }
 
-/** A bound on the calls that one key is tied to, which keeps a summary linear. */
-const MOST_CALLS = 12;
-
 /** The calls that get a key: the next ones, until the variable is given another hashtable. */
-function callsGetting(key: Mention, { splats, renewals }: Story): (CommandSite | FileSite)[] {
+function callsGetting(key: Span, { splats, renewals }: Story): (CommandSite | FileSite)[] {
   const first = lastAtOrBefore(splats, key.start, ({ at }) => at) + 1;
   // With no splat below, the key is only looked at, or a function above splats it.
   const from = Math.min(first, splats.length - 1);
@@ -108,40 +60,115 @@ function hashtablesIn(value: Node | undefined): (Node | undefined)[] {
   return isSum ? partsOf(value) : [value];
 }
 
+/** Whether a value shows all that it holds. An array has no keys. */
+function isWrittenOut(value: Node | undefined): boolean {
+  const { type } = (value?.type === 'cast_expression' ? fieldOf(value, 'value') : value) ?? {};
+  return type === 'hashtable' || type === 'array_expression' || type === 'array_literal';
+}
+
+/** The variable in `$defaults` or `$defaults.Clone()`. */
+function copiedIn(snapshot: Snapshot, value: Node | undefined): Node | undefined {
+  const isClone = stringOf(snapshot, fieldOf(value, 'member'))?.toLowerCase() === 'clone';
+  const original = isClone ? fieldOf(value, 'object') : value;
+  return original?.type === 'variable' ? original : undefined;
+}
+
+/** The stories of the variables that are splatted, and of those that they are copied from. */
+class Stories {
+  readonly all: Story[] = [];
+  readonly #byHome = new Map<Scope, Map<string, Story>>();
+  readonly #splatted: Set<string>;
+  readonly #names: Set<string>;
+
+  constructor(
+    private readonly builder: Builder,
+    splats: Node[],
+  ) {
+    const { snapshot } = builder;
+    this.#splatted = new Set(splats.map((splat) => this.#nameOf(splat)));
+    this.#names = new Set(this.#splatted);
+    for (const assignment of snapshot.ofType('assignment')) {
+      if (!this.isSplatted(assignedVariables(assignment)[0])) continue;
+      for (const table of hashtablesIn(fieldOf(assignment, 'right'))) {
+        const original = copiedIn(snapshot, table);
+        if (original) this.#names.add(this.#nameOf(original));
+      }
+    }
+  }
+
+  isSplatted(variable: Node | undefined): boolean {
+    return variable !== undefined && this.#splatted.has(this.#nameOf(variable));
+  }
+
+  of(variable: Node | undefined): Story | undefined {
+    const site = variable && this.builder.siteOf.get(variable);
+    if (typeof site !== 'object' || site.space !== 'variable') return undefined;
+    if (!this.#names.has(bareName(site))) return undefined;
+    const home = homeOf(site);
+    const byKey = this.#byHome.get(home) ?? new Map<string, Story>();
+    this.#byHome.set(home, byKey);
+    if (!byKey.has(site.key)) {
+      const story = { keys: [], splats: [], renewals: [], copies: [] };
+      this.all.push(story);
+      byKey.set(site.key, story);
+    }
+    return byKey.get(site.key);
+  }
+
+  #nameOf(variable: Node): string {
+    return nameKey(variableName(this.builder.snapshot, variable));
+  }
+}
+
+function readAssignment(builder: Builder, stories: Stories, assignment: Node): void {
+  const [variable] = assignedVariables(assignment);
+  const story = stories.of(variable);
+  if (!story) return;
+  if (operatorOf(assignment) === '=') story.renewals.push(assignment.start);
+  for (const table of hashtablesIn(fieldOf(assignment, 'right'))) {
+    const original = stories.isSplatted(variable) && stories.of(copiedIn(builder.snapshot, table));
+    if (original) story.copies.push({ assignment, original });
+    // What a copy was itself copied from is not followed.
+    else if (!isWrittenOut(table)) story.isBlind = true;
+    for (const key of keysOf(builder, table)) story.keys.push(key);
+  }
+}
+
+/** Where a hashtable is copied, it goes to the calls that get the copy. */
+function followCopies(stories: Story[]): void {
+  const inOrder = (story: Story): unknown => story.splats.sort((a, b) => a.at - b.at);
+  stories.forEach(inOrder);
+  const copies = stories.flatMap((story) =>
+    story.copies.map(({ assignment, original }) => {
+      if (original !== story && original.copies.length) story.isBlind = true;
+      return { original, at: assignment.start, calls: callsGetting(assignment, story) };
+    }),
+  );
+  for (const { original, at, calls } of copies)
+    for (const call of calls) original.splats.push({ at, call });
+  stories.forEach(inOrder);
+}
+
 /** Ties the keys of each splatted variable to the calls that get them. */
 export function readSplats({ builder, splats }: Reader): void {
   if (!splats.length) return;
   const { snapshot } = builder;
-  const nameOf = (variable: Node): string => nameKey(variableName(snapshot, variable));
-  const splatted = new Set(splats.map(({ splat }) => nameOf(splat)));
-  const stories = new Map<Scope, Map<string, Story>>();
-  const storyOf = (variable: Node): Story | undefined => {
-    const site = builder.siteOf.get(variable);
-    if (typeof site !== 'object' || site.space !== 'variable' || !splatted.has(site.key.slice(1)))
-      return undefined;
-    const home = homeOf(site);
-    const byKey = stories.get(home) ?? new Map<string, Story>();
-    const story = byKey.get(site.key) ?? { keys: [], splats: [], renewals: [] };
-    stories.set(home, byKey.set(site.key, story));
-    return story;
-  };
-
-  for (const { splat, call } of splats) storyOf(splat)?.splats.push({ at: splat.start, call });
-  for (const assignment of snapshot.ofType('assignment')) {
-    const [variable] = assignedVariables(assignment);
-    const story = variable && storyOf(variable);
-    if (!story) continue;
-    if (operatorOf(assignment) === '=') story.renewals.push(assignment.start);
-    for (const table of hashtablesIn(fieldOf(assignment, 'right')))
-      for (const key of keysOf(builder, table)) story.keys.push(key);
-  }
+  const stories = new Stories(
+    builder,
+    splats.map(({ splat }) => splat),
+  );
+  for (const { splat, call } of splats) stories.of(splat)?.splats.push({ at: splat.start, call });
+  for (const assignment of snapshot.ofType('assignment'))
+    readAssignment(builder, stories, assignment);
   for (const variable of snapshot.ofType('variable')) {
-    const story = variable.field === 'object' ? storyOf(variable) : undefined;
+    const story = variable.field === 'object' ? stories.of(variable) : undefined;
     const key = story && keyUsedOn(builder, variable);
     if (key) story.keys.push(key);
   }
-  for (const story of [...stories.values()].flatMap((byKey) => [...byKey.values()])) {
-    story.splats.sort((a, b) => a.at - b.at);
+  followCopies(stories.all);
+  for (const story of stories.all) {
+    if (story.isBlind || !story.renewals.length)
+      for (const { call } of story.splats) call.hasBlindSplat = true;
     for (const key of story.keys)
       for (const call of callsGetting(key, story)) builder.addArgument(key, call);
   }

@@ -4,14 +4,17 @@ import type { Platform } from '../../builtins/platform.js';
 import type { Directive } from '../../syntax/requires.js';
 import type { Snapshot } from '../../syntax/snapshot.js';
 import { BLOCK_RULES } from './blocks.js';
+import { BOUND_PARAMETER_RULES } from './bound-parameters.js';
 import { Builder, type Frame } from './builder.js';
 import { CALL_RULES } from './calls.js';
 import { FUNCTION_RULES } from './functions.js';
 import { LOAD_RULES, readRequiredModules } from './loads.js';
+import { MEMBER_NAME_RULES } from './member-names.js';
+import { PARAMETER_NAME_RULES } from './parameter-names.js';
 import { PathValues } from './path-values.js';
 import type { NodeRule, Reader } from './reader.js';
 import { addTo, type Summary } from './sites.js';
-import { readSplats, SPLAT_RULES } from './splats.js';
+import { readSplats } from './splats.js';
 import { TYPE_RULES } from './types.js';
 import { VariableValues } from './variable-values.js';
 import { VARIABLE_RULES } from './variables.js';
@@ -24,7 +27,9 @@ for (const rules of [
   CALL_RULES,
   BLOCK_RULES,
   LOAD_RULES,
-  SPLAT_RULES,
+  BOUND_PARAMETER_RULES,
+  PARAMETER_NAME_RULES,
+  MEMBER_NAME_RULES,
 ]) {
   for (const [type, rule] of Object.entries(rules)) addTo(RULES, type, rule);
 }

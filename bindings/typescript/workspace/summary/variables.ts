@@ -7,6 +7,7 @@ import {
   fieldOf,
   fieldsOf,
   operatorOf,
+  partsOf,
 } from '../../syntax/navigate.js';
 import type { Node } from '../../syntax/snapshot.js';
 import { stringOf, valueOf } from '../../syntax/values.js';
@@ -98,6 +99,21 @@ export const VARIABLE_RULES: NodeRules = {
     const operand = fieldOf(node, 'operand');
     const steps = operatorOf(node) === '++' || operatorOf(node) === '--';
     if (steps && operand?.type === 'variable') addWrite(builder, operand, node.end, 'increment');
+  },
+
+  // `$PSCmdlet.GetVariableValue('Name')`, and `….PSVariable.Get('Name')` with its kin
+  method_call(node, { builder }) {
+    const nameOf = (access: Node | undefined): string | undefined =>
+      stringOf(builder.snapshot, fieldOf(access, 'member'))?.toLowerCase();
+    const takesName =
+      nameOf(node) === 'getvariablevalue' || nameOf(fieldOf(node, 'object')) === 'psvariable';
+    const name = takesName && builder.mentionIn(partsOf(fieldOf(node, 'arguments'))[0]);
+    if (!name) return;
+    builder.addVariable(
+      name,
+      name.name,
+      nameOf(node) === 'set' ? builder.writeAt(node.end) : undefined,
+    );
   },
 
   data_statement(node, { builder }) {
