@@ -98,6 +98,8 @@ export class Copier {
   readonly nodes: CopiedNode[] = [];
   /** The ERROR and MISSING nodes, or else the first node that lacks a hidden token. */
   readonly faults: CopiedNode[] = [];
+  /** After `copyReusing`, the nodes that were not taken over. */
+  fresh: CopiedNode[] | undefined;
   private parent: CopiedNode | null = null;
   /** Where the last token ended, or the open node starts. */
   private at = 0;
@@ -135,6 +137,7 @@ export class Copier {
 
   /** Like `copyAll`, but takes the runs over. False if the tree turns out not to have one. */
   copyReusing({ nodes, runs }: Earlier): boolean {
+    const fresh: CopiedNode[] = (this.fresh = []);
     let next = 0;
     for (let isGoing = true; isGoing;) {
       const node = this.read();
@@ -145,6 +148,7 @@ export class Copier {
         next++;
         isGoing = this.leave();
       } else {
+        fresh.push(node);
         isGoing = this.enter(node) || this.leave();
       }
     }
@@ -269,16 +273,21 @@ export class Copier {
   /** Moves a run's nodes into this copy, and the cursor to the last of its siblings. */
   private adopt({ first, last, shift }: Run, earlierNodes: readonly CopiedNode[]): boolean {
     const { cursor, nodes } = this;
-    const [earlierParent, parent] = [first.parent, this.parent as CopiedNode];
+    const parent = this.parent as CopiedNode;
+    for (const sibling of first.parent?.children.slice(first.place, last.place + 1) ?? []) {
+      sibling.parent = parent;
+      this.addChild(parent, sibling);
+    }
+    // Reaching a node in memory is most of the cost, and those above an edit stay as they are.
+    const hasMoved = shift !== 0 || first.index !== nodes.length;
     for (let index = first.index, end = last.index + last.size; index < end; index++) {
       const node = earlierNodes[index] as CopiedNode;
-      node.start += shift;
-      node.end += shift;
-      node.index = nodes.length;
+      if (hasMoved) {
+        node.start += shift;
+        node.end += shift;
+        node.index = nodes.length;
+      }
       nodes.push(node);
-      if (node.parent !== earlierParent) continue;
-      node.parent = parent;
-      this.addChild(parent, node);
     }
     this.at = last.end;
     cursor.gotoDescendant(last.index);

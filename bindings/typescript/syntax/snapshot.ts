@@ -48,6 +48,8 @@ export class Snapshot {
   #rows: LineMap | undefined;
   #lines: LineMap | undefined;
   #nodesByType: Map<SnapshotType, Node[]> | undefined;
+  /** The nodes that the last snapshot lacked, unless all are new. */
+  readonly #freshByType: Map<SnapshotType, Node[]> | undefined;
 
   /** An outdated snapshot is used up: its nodes move into this one. */
   static of(parsed: Parsed, outdated?: Outdated): Snapshot {
@@ -70,7 +72,7 @@ export class Snapshot {
 
   private constructor(
     source: CopySource,
-    { nodes, faults }: Copier,
+    { nodes, faults, fresh }: Copier,
     { rows, stoppedAt }: Pick<Parsed, 'rows' | 'stoppedAt'>,
     memory = new Map<object, unknown>(),
   ) {
@@ -83,6 +85,7 @@ export class Snapshot {
     this.faults = faults;
     this.memory = memory;
     this.#rows = rows;
+    this.#freshByType = fresh && groupByType(fresh);
   }
 
   /** Tree-sitter's rows. */
@@ -114,6 +117,14 @@ export class Snapshot {
     const lists = types.map((type) => groups.get(type) ?? []);
     if (lists.length === 1) return lists[0] as Node[];
     return ([] as Node[]).concat(...lists).sort((a, b) => a.index - b.index);
+  }
+
+  /** The nodes of a type that were copied after the snapshot of a generation. */
+  newSince(generation: number, type: SnapshotType): readonly Node[] {
+    if (generation < 0) return this.ofType(type);
+    if (generation === this.generation - 1 && this.#freshByType)
+      return this.#freshByType.get(type) ?? [];
+    return this.ofType(type).filter((node) => node.generation > generation);
   }
 
   /** A node and its descendants, each before its children. */

@@ -46,8 +46,8 @@ export class Survey<Item, Given = Snapshot> {
     const seenUpTo = earlier?.generation ?? -1;
     const entries = earlier?.entries.filter(({ node }) => snapshot.holds(node)) ?? [];
     for (const [type, visit] of this.#visitors) {
-      for (const node of snapshot.ofType(type)) {
-        const item = node.generation > seenUpTo ? visit(node, given) : undefined;
+      for (const node of snapshot.newSince(seenUpTo, type)) {
+        const item = visit(node, given);
         if (item !== undefined) entries.push({ node, item });
       }
     }
