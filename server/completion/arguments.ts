@@ -19,8 +19,10 @@ import {
   type Offer,
   type Request,
   type Source,
+  wordsIn,
 } from './item.js';
 import { memberItem } from './members.js';
+import { pesterItems } from './pester.js';
 import { commandItems } from './statements.js';
 import { typesFor } from './types.js';
 import { BOOLEANS, isBoolean, valuesOf } from './values.js';
@@ -66,7 +68,14 @@ const NAMING: [call: RegExp, items: (request: Request, call: Call) => Item[]][] 
     (request, call) => upstreamMembers(request, call, 'property'),
   ],
   [/^Get-(?:Command|Help) Name$|^(?:Set|New)-Alias Value$/, commandItems],
+  // Its first word is a name, though the default set takes it for an argument.
+  [/^Get-Command (?:ArgumentList|undefined)$/, commandItems],
   [/^Export-ModuleMember Function$/, commandItems],
+  [
+    /^New-Item ItemType$/,
+    () => itemsOf('value', wordsIn('File Directory SymbolicLink Junction HardLink')),
+  ],
+  [/^Set-StrictMode Version$/, () => itemsOf('value', wordsIn('Latest 3.0 2.0 1.0'))],
   [/^(?:Get|Import|Remove)-Module Name$|^Get-Command Module$/, moduleItems],
   [/^(?:Get|Set|Clear|Remove)-Variable Name$/, variableNames],
   [
@@ -104,7 +113,10 @@ export const commandArguments: Source = (request) => {
   const { text, startIndex } = call.current;
   const boundName = /^[-–—―]\w+:/.exec(text)?.[0] ?? '';
   const isName = !isString(place) && startsWithDash(text) && !boundName;
-  if (!command) return { startIndex: place.current.startIndex, items: [], takesPaths: !isName };
+  if (!command) {
+    const items = pesterItems(request, call, isName);
+    return { startIndex: place.current.startIndex, items, takesPaths: !isName && !items.length };
+  }
 
   if (isName) {
     const others = { ...call, current: { ...call.current, text: '-' } };

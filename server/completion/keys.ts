@@ -9,7 +9,15 @@ import { shapeOfSpan } from '../meaning/inference.js';
 import { membersOf, type Shape } from '../meaning/members.js';
 import { variableName } from '../meaning/tree.js';
 import { bind } from '../reading/binding.js';
-import { callAt, isAttributeArguments, isString, type Place, unquoted } from '../reading/place.js';
+import {
+  callAt,
+  isAttributeArguments,
+  isString,
+  type Place,
+  tailOf,
+  unquoted,
+  type Word,
+} from '../reading/place.js';
 import { placeAt } from '../reading/scan.js';
 import {
   asStrings,
@@ -38,9 +46,6 @@ const ARGUMENT_KEYS: [call: RegExp, keys: Parameter[]][] = [
     keysIn('LogName ProviderName Path Keywords ID Level StartTime EndTime UserID Data'),
   ],
 ];
-
-const VERSION_KEYS = keysIn(`PSVersion PSEdition GitCommitId OS Platform PSCompatibleVersions
-  PSRemotingProtocolVersion SerializationVersion WSManStackVersion`);
 
 /** `$table.Key =` or `$table['Key'] =`. */
 const ASSIGNED_KEY = /(\$[\w:]+)(?:\.(\w+)|\[['"](\w+)['"]\])[ \t]*=/g;
@@ -149,15 +154,26 @@ export function furtherKeys(request: Request, variable: string): Item[] {
   const assigned = [...project.textOf(path).matchAll(ASSIGNED_KEY)]
     .filter((match) => isSameName(variableName(match[1] ?? ''), name))
     .map((match) => ({ name: match[2] ?? match[3] ?? '' }));
-  const automatic = isSameName(name, 'PSVersionTable') ? VERSION_KEYS : [];
-  return [...automatic, ...assigned, ...splatKeys(request, variable)].map(keyItem);
+  return [...assigned, ...splatKeys(request, variable)].map(keyItem);
 }
 
-/** In `$table['…']`. */
+const KEYED_METHOD = /\.(?:ContainsKey|Contains|Remove|TryGetValue)$/i;
+
+/** The table in `$table[` or `$table.ContainsKey(`. */
+function tableAskedAt({ opener, before, outer }: Place): Word | undefined {
+  if (!outer || before.length) return undefined;
+  if (opener === '[') return outer.current;
+  const { text, startIndex, endIndex } = outer.current;
+  const length = opener === '(' && KEYED_METHOD.exec(tailOf(outer.current))?.[0].length;
+  if (!length) return undefined;
+  return { text: text.slice(0, -length), startIndex, endIndex: endIndex - length };
+}
+
 export const indexedKeys: Source = (request) => {
   const { project, path, code } = request;
-  const table = code.opener === '[' && !code.before.length ? code.outer?.current : undefined;
+  const table = tableAskedAt(code);
   if (!table || !/^\w*$/.test(code.current.text)) return undefined;
   const known = (shapeOfSpan(project, path, table).keys ?? []) as Parameter[];
-  return asStrings(request, [...known.map(keyItem), ...furtherKeys(request, table.text)]);
+  const keys = [...known.map(keyItem), ...furtherKeys(request, table.text)];
+  return keys.length || code.opener === '[' ? asStrings(request, keys) : undefined;
 };

@@ -15,7 +15,16 @@ import {
   startsExpression,
   startsWithDash,
 } from '../reading/place.js';
-import { type Item, itemsOf, type Request, type Source, wordsIn } from './item.js';
+import {
+  asStrings,
+  BARE_KEY,
+  type Item,
+  itemsOf,
+  type Request,
+  type Source,
+  wordsIn,
+} from './item.js';
+import { clauseValues } from './values.js';
 
 const KEYWORDS = wordsIn(`if elseif else switch foreach for while do until break continue return
   throw exit try catch finally trap function filter param begin process end clean dynamicparam
@@ -121,8 +130,10 @@ export const statementStart: Source = (request) => {
   const isAfterHead = keywordOf(first?.text) === 'param' || /^\[.*\)\]$/s.test(first?.text ?? '');
   if (first && !isAfterHead) return undefined;
   if (!holdsStatements(code)) {
-    const keywords = code.opener === '{' ? IN_BODY[keywordBefore(code) ?? ''] : [];
-    return { startIndex, items: itemsOf('keyword', keywords) };
+    const body = (code.opener === '{' && keywordBefore(code)) || '';
+    const values =
+      body === 'switch' ? asStrings(request, clauseValues(request), BARE_KEY).items : [];
+    return { startIndex, items: [...values, ...itemsOf('keyword', IN_BODY[body])] };
   }
   if (/^[.~]|[\\/]/.test(text)) return { startIndex, items: [], takesPaths: true };
   const absent = project.settings.target === '5.1' ? 'clean' : '';

@@ -6,7 +6,7 @@ import { shapeOfSpan } from '../meaning/inference.js';
 import { enumValuesOf } from '../meaning/members.js';
 import { parameterNodesOf, readParameter } from '../meaning/signature.js';
 import { nodeAround, variableName } from '../meaning/tree.js';
-import { isString, type Word } from '../reading/place.js';
+import { headOf, isString, tailOf, type Word } from '../reading/place.js';
 import { asStrings, type Item, itemsOf, type Offer, type Request, type Source } from './item.js';
 
 export function valuesOf({ project, path }: Request, parameter: Parameter | undefined): Item[] {
@@ -57,3 +57,14 @@ export const assignedOrCompared: Source = (request) => {
   if (!/^[$[]/.test(subject[0]?.text ?? '')) return undefined;
   return valueOffer(request, constraintOn(request, subject));
 };
+
+/** The patterns for a clause of `switch ($variable)`. */
+export function clauseValues(request: Request): Item[] {
+  const { project, path, code } = request;
+  const head = headOf(code).at(-1);
+  const [, value] = /\(\s*(\$[\w:.]+)\s*\)$/.exec(head ? tailOf(head) : '') ?? [];
+  if (!head || !value) return [];
+  const startIndex = project.textOf(path).lastIndexOf(value, head.endIndex - value.length);
+  const word = { text: value, startIndex, endIndex: startIndex + value.length };
+  return valuesOf(request, constraintOn(request, [word]));
+}

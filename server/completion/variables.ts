@@ -1,6 +1,6 @@
 import { builtinVariables } from '../facts/tables.js';
 import { shortNameOf } from '../facts/types.js';
-import { callAt, tailOf } from '../reading/place.js';
+import { callAt, outwardFrom, tailOf } from '../reading/place.js';
 import { type Item, type Request, type Source, wordsIn } from './item.js';
 
 const TYPED_VARIABLE = /(?<!`)([$@])(\{?)([\p{L}\d_]+:(?!:))?[\p{L}\d_]*$/u;
@@ -17,6 +17,17 @@ function environmentNames({ project, path, index }: Request): string[] {
   return [...others.map((use) => use[1] as string), ...COMMON_ENVIRONMENT];
 }
 
+const MOST_BLOCKS = 8;
+
+/** The places whose variables a prefix reaches. */
+function viewpointsOf({ project, path, place }: Request, here: number, prefix: string): number[] {
+  if (prefix === 'script:' || prefix === 'global:') return [project.textOf(path).length];
+  if (prefix !== 'using:') return [here];
+  // Any of the blocks around may be the one that runs in another session.
+  const blocks = [...outwardFrom(place)].filter(({ opener }) => opener === '{');
+  return blocks.slice(0, MOST_BLOCKS).map(({ openedAt }) => openedAt);
+}
+
 function variablesAt(request: Request, startIndex: number, prefix: string): Variable[] {
   const { project, path, index } = request;
   if (prefix === 'env:') return environmentNames(request).map((name) => ({ name }));
@@ -24,10 +35,8 @@ function variablesAt(request: Request, startIndex: number, prefix: string): Vari
 
   const isBeingTyped = (at: { path: string; startIndex: number }): boolean =>
     at.path === path && startIndex <= at.startIndex && at.startIndex <= index;
-  const isOfFile = prefix === 'script:' || prefix === 'global:';
-  const from = isOfFile ? project.textOf(path).length : startIndex;
-  const own = project.workspace
-    .visibleAt(path, from)
+  const own = viewpointsOf(request, startIndex, prefix)
+    .flatMap((from) => project.workspace.visibleAt(path, from))
     .filter((each) => /^(?:variable|parameter)$/.test(each.kind) && !isBeingTyped(each));
   return prefix && prefix !== 'global:' ? own : [...own, ...builtinVariables(project.settings)];
 }

@@ -30,6 +30,19 @@ const MOST_STEPS = 200;
 const AFTER_TYPE = /[\w\]]\]\s*(?:\$(?:\w+:)?)?$/;
 const CUSTOM_OBJECT = 'Management.Automation.PSCustomObject';
 
+/** In 7, `PSVersion` is a `SemanticVersion`, which converts to `Version` and shares its first parts. */
+const VERSION_KEYS = Object.entries({
+  PSVersion: 'Version',
+  PSEdition: 'String',
+  GitCommitId: 'String',
+  OS: 'String',
+  Platform: 'String',
+  PSCompatibleVersions: 'Version[]',
+  PSRemotingProtocolVersion: 'Version',
+  SerializationVersion: 'Version',
+  WSManStackVersion: 'Version',
+}).map(([name, type]): Member => ({ name, kind: 'property', type }));
+
 const elementsOf = (shape: Shape): Shape => ({ ...shape, types: shape.types.map(elementOf) });
 
 const lastPart = (site: Site, node: SyntaxNode): Shape => infer(site, partsOf(node).at(-1));
@@ -146,6 +159,7 @@ function variableShape(origin: Origin, text: string, index: number): Shape {
   if (name === 'this') return shapeOf(classAround(origin.project.textOf(origin.path), index));
   if (name.startsWith('env:')) return shapeOf('String');
   const builtin = named(builtinVariables(origin.project.settings), name);
+  if (builtin && name === 'psversiontable') return { ...shapeOf(builtin.type), keys: VERSION_KEYS };
   if (builtin) return shapeOf(builtin.type === 'Object' ? undefined : builtin.type);
 
   const writes = writesBefore(origin, name, index);

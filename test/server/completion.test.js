@@ -282,6 +282,23 @@ test.each([
   );
 });
 
+describe('names and values by their place', () =>
+  offers([
+    ['$outer = 1; Start-Job { $inner = 1; if ($a) { $using:‸ } }', '$using:outer'],
+    ['$PSVersionTable.PSVersion.‸', 'Major Minor'],
+    ["function f($Size) { $PSBoundParameters.ContainsKey('‸') }", 'Size'],
+    ["$t = @{ Size = 1 }; $t.Remove('‸')", 'Size'],
+    [`${PAINT}function f([Shade] $s) { switch ($s) { ‸ } }`, 'Light Dark default'],
+    ["function f([ValidateSet('Up')] $s) { switch($s)\n{ ‸ } }", 'Up default'],
+    ['Get-Command Get-Ch‸', 'Get-ChildItem'],
+    ['New-Item -ItemType ‸', 'File Directory'],
+    ['Set-StrictMode -Version ‸', 'Latest'],
+    ['function Get-Own { }; Mock ‸', 'Get-Own Get-Date'],
+    ['function Get-Own { }; Should -Not -Invoke Get-‸', 'Get-Own'],
+    ['1 | Should -Not -‸', '-Be -Throw', '-Not'],
+    ['1 | Should -Be -‸'],
+  ]));
+
 test('the target decides which commands and parameters there are', async () => {
   const labels = async (markup, target) =>
     (await ask(completions, markup, { target })).map(({ label }) => label);
