@@ -132,6 +132,10 @@ test.each([
   '$b = { param($‸«Size») $«Size» }; & $b -«Si» 1; & { param($Size) } -Size 1',
   '--- a.ps1\nparam($‸«File»)\n--- b.ps1\npwsh -File ./a.ps1 -«File» 1',
   "function ‸«f» { }\n$c = '«f»'; & $c; $d = 'f'; $PSDefaultParameterValues['«f»:A'] = 1",
+  "function ‸«f» { }\n$p = @{ Function = @('«f»', 'g') }; Export-ModuleMember @p",
+  "function ‸«f» { }\n$names = '«f»', 'g'; Export-ModuleMember -Function $names",
+  "function ‸«f» { }\n$p = @{ CommandName = '«f»'; Times = 1 }; Should -Invoke @p",
+  '--- Help/a.ps1\nfunction ‸«f» { It x { } }\n--- a.Tests.ps1\nDescribe y { «f» }\n--- b.ps1\nf',
   "$‸«x» = 1; $PSCmdlet.GetVariableValue('«x»'); $s.PSVariable.Get('«x»'); $s.Get('x')",
   `${CRATE}$all | ? «Size» -gt 1 | sort «Size» | select -Expand «Size»; $all.ForEach('«Size»')`,
   `${CRATE}$all | % «Size»; gci | select Size; $other | % Size`,
@@ -144,6 +148,11 @@ test.each([
 });
 
 test.each([
+  [
+    'function group([scriptblock] $b) { $‸g = 1; & $b }\nfunction item { $g }',
+    'h',
+    /2:17, this may read it/,
+  ],
   ['enum E { ‸Red }\nfunction f([E] $e) { }\nf Red', 'Blue', /3:3, this text may be converted/],
   [
     'function f($‸A) { }\nfunction g($A) { }\n$a = @{ A = 1 }; f @a; $b = $a.Clone(); g @b',

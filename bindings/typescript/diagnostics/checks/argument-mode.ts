@@ -1,5 +1,6 @@
 // Expressions among a command's arguments, where PowerShell reads words and not operators.
 
+import { builtinCommand } from '../../builtins/commands.js';
 import { parameterName, typeKey, variableName } from '../../syntax/names.js';
 import {
   argumentsOf,
@@ -34,6 +35,9 @@ const ALSO_PARAMETERS = new Set([
   'split',
   'replace',
 ]);
+
+/** No command that people write has a parameter of these names, as some have `-Match`. */
+const NEVER_PARAMETERS = /^(?:and|x?or|[ci]?(?:eq|ne|gt|ge|lt))$/;
 
 /** Programs such as `find` and `test` do take `-and` and `-eq`, and so does `Where-Object`. */
 const OPERATOR_ARGUMENTS = new Survey({
@@ -77,9 +81,10 @@ const checkOperatorArguments: Topic = ({ snapshot }, report) => {
     const name = plainNameOf(snapshot, command);
     const definition = functionNamed(snapshot, name);
     const parameter = parameterName(snapshot, operator).toLowerCase();
+    const isRuledOut = NEVER_PARAMETERS.test(parameter) || builtinCommand(name, '7.6-windows');
     const refusesIt = definition
       ? !takesParameter(snapshot, definition.parameters, parameter)
-      : VERB_AND_NOUN.test(name) || isFilter(snapshot, command);
+      : (VERB_AND_NOUN.test(name) && isRuledOut) || isFilter(snapshot, command);
     if (!refusesIt || command === lastCommand) continue;
     lastCommand = command;
     const fault = `${quote(snapshot, operator)} is passed to the command as a parameter`;

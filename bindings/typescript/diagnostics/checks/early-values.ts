@@ -1,12 +1,25 @@
 // Arguments that PowerShell works out at another time than their author meant, or not at all.
 
 import { Inherited } from '../../syntax/inherited.js';
-import { argumentsOf, fieldOf, isBody, isOneOf, nextOf } from '../../syntax/navigate.js';
+import {
+  argumentsOf,
+  fieldOf,
+  isBody,
+  isOneOf,
+  nextOf,
+  previousOf,
+} from '../../syntax/navigate.js';
 import type { Node, Snapshot } from '../../syntax/snapshot.js';
 import { insert, suggestion } from '../fixes.js';
 import { quote } from '../report.js';
 import { type Check, topic } from '../topic.js';
 import { isFilter, plainNameOf, VERB_AND_NOUN } from './calls.js';
+
+/** A program may take any text. */
+function isCmdlet(snapshot: Snapshot, command: Node | null): boolean {
+  const name = plainNameOf(snapshot, command);
+  return VERB_AND_NOUN.test(name) || name === 'echo';
+}
 
 const STATIC_MEMBER = /^\[[a-z][\w.]*\]::[a-z_]/i;
 
@@ -14,14 +27,27 @@ const STATIC_MEMBER = /^\[[a-z][\w.]*\]::[a-z_]/i;
 const checkStaticArgument: Check = (word, { snapshot }, report) => {
   if (snapshot.text[word.start] !== '[' || !STATIC_MEMBER.test(snapshot.textOf(word))) return;
   const argument = word.parent?.type === 'bound_parameter' ? word.parent : word;
-  const name = plainNameOf(snapshot, argument.parent);
-  if (!VERB_AND_NOUN.test(name) && name !== 'echo') return;
+  if (!isCmdlet(snapshot, argument.parent)) return;
   // The parentheses of a call are an argument of their own.
   const next = nextOf(argument);
   const end = next?.start === word.end && snapshot.text[word.end] === '(' ? next.end : word.end;
   const fix = suggestion('Put it in parentheses', insert(word.start, '('), insert(end, ')'));
   const fault = `${quote(snapshot, word)} is passed to the command as text`;
   report('operator-as-argument', word, `${fault}; for its value, put it in parentheses`, fix);
+};
+
+const PLACEHOLDER = /\{0[,:}]/;
+
+/** In `Write-Host '{0}' -f $a`, the `-f` is `-ForegroundColor`. */
+const checkFormatArgument: Check = (flag, { snapshot }, report) => {
+  if (flag.end - flag.start !== 2 || !/f/i.test(snapshot.text.charAt(flag.end - 1))) return;
+  const [format, values] = [previousOf(flag), nextOf(flag)];
+  if (!values || !format?.type.endsWith('_string') || format.field !== 'argument') return;
+  if (!isCmdlet(snapshot, flag.parent) || !PLACEHOLDER.test(snapshot.textOf(format))) return;
+  const edits = [insert(format.start, '('), insert(values.end, ')')];
+  const fault = '`-f` is passed to the command as a parameter';
+  const message = `${fault}; to format the string, put it and its values in parentheses`;
+  report('operator-as-argument', flag, message, suggestion('Put them in parentheses', ...edits));
 };
 
 const setsItem = isOneOf('catch_clause', 'trap_statement', 'switch_statement', 'named_block');
@@ -52,5 +78,9 @@ const checkItemOutsideBlock: Check = (command, { snapshot }, report) => {
 };
 
 export const checkEarlyValues = topic({
-  local: { bareword: checkStaticArgument, command: checkItemOutsideBlock },
+  local: {
+    bareword: checkStaticArgument,
+    command_parameter: checkFormatArgument,
+    command: checkItemOutsideBlock,
+  },
 });

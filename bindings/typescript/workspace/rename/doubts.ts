@@ -4,7 +4,13 @@ import type { Span } from '../../text/ranges.js';
 import { homeOf } from '../resolve/writes.js';
 import { isParameter, type Resolver } from '../resolve/resolver.js';
 import { sitesAt } from '../sites-at.js';
-import { type ArgumentSite, bareName, type Site, type Summary } from '../summary/sites.js';
+import {
+  type ArgumentSite,
+  bareName,
+  callableOwning,
+  type Site,
+  type Summary,
+} from '../summary/sites.js';
 import { firstRefusal, type Refusal, refusalAt } from './refusal.js';
 
 type Thing = ReadonlySet<Site>;
@@ -87,6 +93,18 @@ function doubtOfConversion(resolver: Resolver, thing: Thing, member: Site): Refu
   });
 }
 
+/** A function that runs a script block lends its variables to whatever the block calls. */
+function doubtOfCallback(resolver: Resolver, definition: Site): Refusal | undefined {
+  if (definition.space !== 'variable') return undefined;
+  const home = homeOf(definition);
+  const { parameters = [] } = (home.links?.owner && callableOwning(home)?.signature) ?? {};
+  if (!parameters.some(({ type }) => type === 'scriptblock')) return undefined;
+  const isAdrift = (site: Site): boolean =>
+    site.scope.kind === 'function' && !resolver.meaningOf(site).definitions.length;
+  const read = resolver.files.sitesIn(home.file, definition.key).find(isAdrift);
+  return read && refusalAt(read, 'this may read it, when a script block calls this function');
+}
+
 function ownerName({ scope }: Site): string {
   return scope.links?.owner ? bareName(scope.links.owner) : '.ps1';
 }
@@ -102,6 +120,7 @@ export function findDoubt(resolver: Resolver, thing: Thing, definition: Site): R
       doubtOfUse(resolver, thing, site),
     ) ??
     firstRefusal(keys, (key) => doubtOfKey(resolver, thing, key)) ??
+    doubtOfCallback(resolver, definition) ??
     doubtOfConversion(resolver, thing, definition) ??
     firstRefusal(suspects, (file) => doubtOfUnread(file, definition))
   );

@@ -3,6 +3,7 @@
 import { parameterName } from '../../syntax/names.js';
 import { argumentsOf, fieldOf } from '../../syntax/navigate.js';
 import type { Node, Snapshot } from '../../syntax/snapshot.js';
+import { stringOf } from '../../syntax/values.js';
 
 /** All in lower case. A name may be followed by its aliases: `name|n`. */
 export interface Shape {
@@ -30,7 +31,13 @@ export class Call {
   /** A switch has itself for a value. */
   readonly #values = new Map<string, Node>();
 
-  constructor(snapshot: Snapshot, command: Node, { positional, named = [], switches = [] }: Shape) {
+  /** @param entriesOf Gives the entries of the hashtable behind a splat, where they are known. */
+  constructor(
+    snapshot: Snapshot,
+    command: Node,
+    { positional, named = [], switches = [] }: Shape,
+    entriesOf: (splat: Node) => Node[] = () => [],
+  ) {
     const allSwitches = [...switches, ...COMMON_SWITCHES];
     const names = [...positional, ...named, ...allSwitches];
     const nameOf = (parameter: Node): string => {
@@ -53,6 +60,12 @@ export class Call {
         this.#values.set(waiting, argument);
       } else if (argument.type !== 'splat') {
         this.rest.push(argument);
+      }
+      for (const entry of argument.type === 'splat' ? entriesOf(argument) : []) {
+        const key = stringOf(snapshot, fieldOf(entry, 'key'))?.toLowerCase();
+        const value = fieldOf(entry, 'value');
+        const isOff = value && /^\$false$/i.test(snapshot.text.slice(value.start, value.start + 6));
+        if (key && value && !isOff) this.#values.set(findName(key, names) ?? key, value);
       }
       waiting = name === undefined || findName(name, allSwitches) === name ? undefined : name;
     }

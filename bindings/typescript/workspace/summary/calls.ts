@@ -19,6 +19,7 @@ import { PESTER_COMMANDS } from './pester.js';
 import type { CommandRule, NodeRule, NodeRules, Reader } from './reader.js';
 import { addTo, type CommandSite, type FileSite } from './sites.js';
 import { sourceOf } from './sources.js';
+import { splattedEntries } from './splats.js';
 import { TYPE_COMMANDS } from './types.js';
 import { inputOf } from './variable-values.js';
 import { VARIABLE_COMMANDS, writeNamed } from './variables.js';
@@ -120,8 +121,9 @@ const readCommand: NodeRule = (command, reader) => {
   const key = resolveName(call.key.slice(1), builder.platform).toLowerCase();
   if (key === 'invoke-expression') builder.summary.unread.push(spanOf(command));
   if (key !== 'foreach-object') builder.siteOf.set(command, call);
+  const entriesOf = (splat: Node): Node[] => splattedEntries(reader, splat);
   for (const rule of KNOWN_COMMANDS.get(key) ?? [])
-    rule.read(new Call(builder.snapshot, command, rule.shape), command, reader);
+    rule.read(new Call(builder.snapshot, command, rule.shape, entriesOf), command, reader);
   for (const block of blocksIn(command)) {
     if (builder.frames.has(block)) continue;
     builder.openScope('block', block, { input: inputOf(command) }).links = { handedTo: call };

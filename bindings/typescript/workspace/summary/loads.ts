@@ -142,6 +142,9 @@ export const LOAD_RULES: NodeRules = {
   },
 };
 
+const EXPORT_PARAMETERS = { function: 'command', alias: 'command', variable: 'variable' } as const;
+const LARGEST_LIST = 5000;
+
 export const LOAD_COMMANDS: CommandRules = {
   'import-module': {
     shape: {
@@ -165,11 +168,16 @@ export const LOAD_COMMANDS: CommandRules = {
 
   'export-modulemember': {
     shape: { positional: ['function'], named: ['alias', 'variable'] },
-    read(call, _, { builder }) {
-      builder.summary.exports.command ??= [];
-      addExports(builder, 'command', call.get('function'));
-      addExports(builder, 'command', call.get('alias'));
-      addExports(builder, 'variable', call.get('variable'));
+    read(call, command, { builder, values }) {
+      const patterns = (builder.summary.exports.command ??= []);
+      if (childOf(command, 'splat') && !call.has('function')) patterns.push(UNKNOWN);
+      for (const [parameter, space] of Object.entries(EXPORT_PARAMETERS)) {
+        const list = call.get(parameter);
+        addExports(builder, space, list);
+        // The variable counts as any name, since it may be changed. What it was given is named too.
+        for (const given of list?.type === 'variable' ? values.of(list) : [])
+          if (given.size <= LARGEST_LIST) addExports(builder, space, given);
+      }
     },
   },
 

@@ -1,7 +1,13 @@
 // The keys of a splatted hashtable, which name parameters.
 
 import { nameKey, variableName } from '../../syntax/names.js';
-import { assignedVariables, fieldOf, operatorOf, partsOf } from '../../syntax/navigate.js';
+import {
+  assignedVariables,
+  childrenOf,
+  fieldOf,
+  operatorOf,
+  partsOf,
+} from '../../syntax/navigate.js';
 import type { Node, Snapshot } from '../../syntax/snapshot.js';
 import { stringOf } from '../../syntax/values.js';
 import { lastAtOrBefore, type Span } from '../../text/ranges.js';
@@ -58,6 +64,15 @@ function callsGetting(key: Span, { splats, renewals }: Story): (CommandSite | Fi
 function hashtablesIn(value: Node | undefined): (Node | undefined)[] {
   const isSum = value?.type === 'binary_expression' && operatorOf(value) === '+';
   return isSum ? partsOf(value) : [value];
+}
+
+/** With its size limited, since each call that gets it reads it again. */
+const LARGEST_TABLE = 2000;
+
+/** The entries of the hashtable that a splatted variable was last given. */
+export function splattedEntries({ values }: Reader, splat: Node): Node[] {
+  const tables = values.of(splat).filter(({ size }) => size <= LARGEST_TABLE);
+  return childrenOf(tables.at(-1), 'hash_entry');
 }
 
 /** Whether a value shows all that it holds. An array has no keys. */
