@@ -12,6 +12,7 @@ import {
 import { spellingOf } from '../spelling.js';
 import { lookUp } from './commands.js';
 import { lineageOf, memberIn, ownerOf } from './classes.js';
+import { isTestPath } from './file-finder.js';
 import { certainly, type Context, type Meaning, NOTHING } from './meaning.js';
 import { classOf, type Types, type ValueType } from './value-types.js';
 
@@ -80,7 +81,10 @@ function guessByName(context: Context, use: MemberSite): Meaning {
       (key) => has(key) || COLLECTION_MEMBERS.has(key.slice(1)) || key === '.psobject',
     );
   };
-  const all = candidatesFor(context, use);
+  // A class in a file of tests stands in for something else there.
+  const isInReach = ({ scope: { file } }: MemberSite): boolean =>
+    file === use.scope.file || !isTestPath(file.path);
+  const all = candidatesFor(context, use).filter(isInReach);
   const fitting = all.filter(hasAll);
   const named = (fitting.length ? fitting : all).filter((member) =>
     isNamedAfter(use, ownerOf(member)),

@@ -91,6 +91,7 @@ export class Builder {
   /** Work that needs the sites of nodes further on. */
   readonly afterwards: (() => void)[] = [];
   fileSuite: Suite | undefined;
+  readonly #purposes = new Map<Node, Set<string>>();
 
   constructor(
     readonly snapshot: Snapshot,
@@ -150,6 +151,14 @@ export class Builder {
       forwardsTo: [],
       relaysTo: [],
     };
+  }
+
+  /** A value that many calls get is read once for each purpose, which keeps a summary linear. */
+  isFirstReading(value: Node, purpose: string): boolean {
+    const purposes = this.#purposes.get(value) ?? new Set<string>();
+    if (purposes.has(purpose)) return false;
+    this.#purposes.set(value, purposes.add(purpose));
+    return true;
   }
 
   key(space: Site['space'], name: string): string {

@@ -14,6 +14,7 @@ import type { Reader } from './reader.js';
 /** Bounds that keep a summary linear. */
 const DEEPEST = 2;
 const MOST_VALUES = 8;
+const LONGEST_LOOK_UP = 40;
 
 const FUNCTION_DRIVE = /^function:(.+)/i;
 const COMMAND_NAME = /^[\p{L}_][\p{L}\p{Nd}_.-]*$/u;
@@ -42,7 +43,10 @@ function commandNamedBy({ builder }: Reader, value: Node): Mention | undefined {
     const name = FUNCTION_DRIVE.exec(variableName(snapshot, value))?.[1];
     return name ? { name, start: value.start, end: value.end } : undefined;
   }
-  const isLookUp = value.type === 'command' && commandKey(snapshot, value) === 'get-command';
+  const isLookUp =
+    value.type === 'command' &&
+    value.children.length <= LONGEST_LOOK_UP &&
+    commandKey(snapshot, value) === 'get-command';
   const name = builder.mentionIn(
     isLookUp ? new Call(snapshot, value, GET_COMMAND).get('name') : value,
   );

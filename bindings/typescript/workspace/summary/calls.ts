@@ -54,11 +54,23 @@ function readSplat(reader: Reader, splat: Node, call: Callee): void {
   else reader.splats.push({ splat, call });
 }
 
+/** `$options = @{ ErrorVariable = 'failure' }` */
+function writeSplatted(reader: Reader, splat: Node, index: number): void {
+  const { builder } = reader;
+  for (const entry of splattedEntries(reader, splat, 'variables')) {
+    const key = stringOf(builder.snapshot, fieldOf(entry, 'key')) ?? '';
+    if (FILLS_VARIABLE.test(key)) writeNamed(builder, fieldOf(entry, 'value'), index);
+  }
+}
+
 function readArguments(reader: Reader, command: Node, given: Node[], calls: Callee[]): void {
   const { builder } = reader;
   const { snapshot } = builder;
   given.forEach((argument, place) => {
-    if (argument.type === 'splat') for (const call of calls) readSplat(reader, argument, call);
+    if (argument.type === 'splat') {
+      for (const call of calls) readSplat(reader, argument, call);
+      writeSplatted(reader, argument, command.end);
+    }
     if (!isParameter(argument)) return;
     const parameter = fieldOf(argument, 'name') ?? argument;
     const name = parameterName(snapshot, parameter);
@@ -121,9 +133,10 @@ const readCommand: NodeRule = (command, reader) => {
   const key = resolveName(call.key.slice(1), builder.platform).toLowerCase();
   if (key === 'invoke-expression') builder.summary.unread.push(spanOf(command));
   if (key !== 'foreach-object') builder.siteOf.set(command, call);
-  const entriesOf = (splat: Node): Node[] => splattedEntries(reader, splat);
-  for (const rule of KNOWN_COMMANDS.get(key) ?? [])
+  KNOWN_COMMANDS.get(key)?.forEach((rule, place) => {
+    const entriesOf = (splat: Node): Node[] => splattedEntries(reader, splat, `${key} ${place}`);
     rule.read(new Call(builder.snapshot, command, rule.shape, entriesOf), command, reader);
+  });
   for (const block of blocksIn(command)) {
     if (builder.frames.has(block)) continue;
     builder.openScope('block', block, { input: inputOf(command) }).links = { handedTo: call };

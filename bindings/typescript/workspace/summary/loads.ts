@@ -143,7 +143,6 @@ export const LOAD_RULES: NodeRules = {
 };
 
 const EXPORT_PARAMETERS = { function: 'command', alias: 'command', variable: 'variable' } as const;
-const LARGEST_LIST = 5000;
 
 export const LOAD_COMMANDS: CommandRules = {
   'import-module': {
@@ -176,7 +175,7 @@ export const LOAD_COMMANDS: CommandRules = {
         addExports(builder, space, list);
         // The variable counts as any name, since it may be changed. What it was given is named too.
         for (const given of list?.type === 'variable' ? values.of(list) : [])
-          if (given.size <= LARGEST_LIST) addExports(builder, space, given);
+          if (builder.isFirstReading(given, parameter)) addExports(builder, space, given);
       }
     },
   },

@@ -66,13 +66,10 @@ function hashtablesIn(value: Node | undefined): (Node | undefined)[] {
   return isSum ? partsOf(value) : [value];
 }
 
-/** With its size limited, since each call that gets it reads it again. */
-const LARGEST_TABLE = 2000;
-
-/** The entries of the hashtable that a splatted variable was last given. */
-export function splattedEntries({ values }: Reader, splat: Node): Node[] {
-  const tables = values.of(splat).filter(({ size }) => size <= LARGEST_TABLE);
-  return childrenOf(tables.at(-1), 'hash_entry');
+/** The entries of the hashtable that a splatted variable was last given, once for a purpose. */
+export function splattedEntries({ builder, values }: Reader, splat: Node, purpose: string): Node[] {
+  const table = values.of(splat).at(-1);
+  return table && builder.isFirstReading(table, purpose) ? childrenOf(table, 'hash_entry') : [];
 }
 
 /** Whether a value shows all that it holds. An array has no keys. */

@@ -11,11 +11,12 @@ import {
 } from '../../syntax/navigate.js';
 import type { Node } from '../../syntax/snapshot.js';
 import { stringOf, valueOf } from '../../syntax/values.js';
-import { type Builder, partOf, splitScope } from './builder.js';
+import { type Builder, type Mention, partOf, splitScope } from './builder.js';
 import type { Call } from './call.js';
 import type { CommandRule, CommandRules, NodeRule, NodeRules } from './reader.js';
 import { FOREIGN, type Write } from './sites.js';
 import { itemOf, sourceOf, sourceOfInput } from './sources.js';
+import { keysOf } from './types.js';
 import { isCurrentItem } from './variable-values.js';
 
 /** Constants, and what PowerShell sets anew for each block. No script means one of its own. */
@@ -138,15 +139,24 @@ export function scopePrefix({ snapshot }: Builder, call: Call): string {
   return /^[1-9]/.test(scope) ? 'script:' : '';
 }
 
+const KEY_OF_ITEM = /^\$(?:_|psitem)\.(?:key|name)$/i;
+
+/** Constants, or the keys in `@{ }.GetEnumerator() | % { Set-Variable $_.Key $_.Value }`. */
+function namesIn(builder: Builder, list: Node): Mention[] {
+  if (list.type !== 'member_expression' || !KEY_OF_ITEM.test(builder.snapshot.textOf(list)))
+    return elementsOf(list).flatMap((element) => builder.mentionIn(element) ?? []);
+  const entries = builder.frame.input?.at(-1);
+  const table = entries?.type === 'method_call' ? fieldOf(entries, 'object') : undefined;
+  return table && builder.isFirstReading(table, 'names') ? keysOf(builder, table) : [];
+}
+
 function variableCommand(writes: boolean): CommandRule {
   return {
     shape: { positional: ['name', 'value'], named: ['scope', 'option'], switches: ['valueonly'] },
     read(call, command, { builder }) {
       const names = call.get('name');
       const isPrivate = stringOf(builder.snapshot, call.get('option'))?.toLowerCase() === 'private';
-      for (const element of names ? elementsOf(names) : []) {
-        const mention = builder.mentionIn(element);
-        if (!mention) continue;
+      for (const mention of names ? namesIn(builder, names) : []) {
         const write = writes
           ? builder.writeAt(command.end, isPrivate ? 'private' : 'assign')
           : undefined;
