@@ -1,8 +1,8 @@
 // @ts-check
 // `npm run bench:growth [-- SHAPE... | --random COUNT] [--seed N]`: how time and memory grow from
-// 100 KB to 1 MB, for the parser and each view, on both back ends. Each measurement has a process
-// of its own, with a cap on time and memory. Then search.js tries random shapes. Exits with 1 if
-// one fails or grows faster than linearly.
+// 100 KB to 1 MB, for the parser, each view and a workspace, on both back ends. Each measurement has
+// a process of its own, with a cap on time and memory. Then search.js tries random shapes. Exits
+// with 1 if one fails or grows faster than linearly.
 
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
@@ -60,6 +60,12 @@ async function measure(shape, size, backend) {
     } catch (error) {
       if (!(error instanceof PoshError)) throw error;
     }
+  });
+  time('workspace', () => {
+    const workspace = powershell.workspace();
+    workspace.set('a.ps1', text);
+    workspace.definition('a.ps1', text.length >> 1);
+    workspace.dispose();
   });
   const stopsEarly = script.diagnostics().some(({ code }) => code === 'too-complex');
   time('edit', () =>

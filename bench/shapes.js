@@ -83,6 +83,10 @@ export const SHAPES = {
   'nested strings': nested('"$(', '1', ')"'),
   'nested types': nested('a[', 'b', ']', '[', ']'),
   'unclosed comments': (size) => fill('<# a\n', size),
+  'one splat for many calls': (size) =>
+    `$p = @{ ${fill('a = 1; ', size / 2)}}\n${fill('Should -Invoke @p\n', size / 2)}`,
+  'one look-up for many calls': (size) =>
+    `$c = gcm f ${fill('-a 1 ', size / 2)}\n${fill('& $c -a 1\n', size / 2)}`,
   'unclosed variables': (size) => fill('${a\n', size),
   'unclosed here-strings': (size) => fill('@"\n', size),
   'unclosed parentheses': (size) => fill('(', size),
