@@ -137,6 +137,8 @@ test.each([
   "function ‸«f» { }\n$p = @{ CommandName = '«f»'; Times = 1 }; Should -Invoke @p",
   '--- Help/a.ps1\nfunction ‸«f» { It x { } }\n--- a.Tests.ps1\nDescribe y { «f» }\n--- b.ps1\nf',
   "$p = @{ WarningVariable = '«w»'; Path = 'w' }; gi @p; $‸«w»",
+  "function f($‸«A») { }\n$p = @{ CommandName = 'f' }; Mock @p { $«A» }; Mock @p { $«A» }",
+  "function ‸«f» { }\n$p = @{ Invoke = $falseAlarm; CommandName = '«f»' }; Should @p",
   '@{ «x» = 1 }.GetEnumerator() | % { Set-Variable -Name $_.Key -Value $_.Value }; $‸«x»',
   '--- a.Tests.ps1\nclass Fake { $‸«Instance» }\n--- b.ps1\nfunction f($server) { $server.Instance }',
   "$‸«x» = 1; $PSCmdlet.GetVariableValue('«x»'); $s.PSVariable.Get('«x»'); $s.Get('x')",

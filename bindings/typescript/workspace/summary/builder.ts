@@ -76,6 +76,9 @@ export function splitScope(name: string): { prefix: string; bare: string } {
 
 export const spanOf = ({ start, end }: Span): Span => ({ start, end });
 
+/** In nodes: a hashtable of about twenty entries. */
+const LARGEST_REREAD = 120;
+
 export class Builder {
   readonly summary: Summary;
   /** For the node that is being visited. */
@@ -153,8 +156,9 @@ export class Builder {
     };
   }
 
-  /** A value that many calls get is read once for each purpose, which keeps a summary linear. */
-  isFirstReading(value: Node, purpose: string): boolean {
+  /** Many calls may get one value. A large one is read once for a purpose, to keep a summary linear. */
+  mayRead(value: Node, purpose: string): boolean {
+    if (value.size <= LARGEST_REREAD) return true;
     const purposes = this.#purposes.get(value) ?? new Set<string>();
     if (purposes.has(purpose)) return false;
     this.#purposes.set(value, purposes.add(purpose));

@@ -64,7 +64,7 @@ export class Call {
       for (const entry of argument.type === 'splat' ? entriesOf(argument) : []) {
         const key = stringOf(snapshot, fieldOf(entry, 'key'))?.toLowerCase();
         const value = fieldOf(entry, 'value');
-        const isOff = value && /^\$false$/i.test(snapshot.text.slice(value.start, value.start + 6));
+        const isOff = value?.type === 'variable' && /^\$false$/i.test(snapshot.textOf(value));
         if (key && value && !isOff) this.#values.set(findName(key, names) ?? key, value);
       }
       waiting = name === undefined || findName(name, allSwitches) === name ? undefined : name;

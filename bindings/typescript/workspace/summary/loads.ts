@@ -175,7 +175,7 @@ export const LOAD_COMMANDS: CommandRules = {
         addExports(builder, space, list);
         // The variable counts as any name, since it may be changed. What it was given is named too.
         for (const given of list?.type === 'variable' ? values.of(list) : [])
-          if (builder.isFirstReading(given, parameter)) addExports(builder, space, given);
+          if (builder.mayRead(given, parameter)) addExports(builder, space, given);
       }
     },
   },

@@ -66,10 +66,10 @@ function hashtablesIn(value: Node | undefined): (Node | undefined)[] {
   return isSum ? partsOf(value) : [value];
 }
 
-/** The entries of the hashtable that a splatted variable was last given, once for a purpose. */
+/** The entries of the hashtable that a splatted variable was last given. */
 export function splattedEntries({ builder, values }: Reader, splat: Node, purpose: string): Node[] {
   const table = values.of(splat).at(-1);
-  return table && builder.isFirstReading(table, purpose) ? childrenOf(table, 'hash_entry') : [];
+  return table && builder.mayRead(table, purpose) ? childrenOf(table, 'hash_entry') : [];
 }
 
 /** Whether a value shows all that it holds. An array has no keys. */

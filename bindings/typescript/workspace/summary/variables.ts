@@ -147,7 +147,7 @@ function namesIn(builder: Builder, list: Node): Mention[] {
     return elementsOf(list).flatMap((element) => builder.mentionIn(element) ?? []);
   const entries = builder.frame.input?.at(-1);
   const table = entries?.type === 'method_call' ? fieldOf(entries, 'object') : undefined;
-  return table && builder.isFirstReading(table, 'names') ? keysOf(builder, table) : [];
+  return table && builder.mayRead(table, 'names') ? keysOf(builder, table) : [];
 }
 
 function variableCommand(writes: boolean): CommandRule {
