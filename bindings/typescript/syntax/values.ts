@@ -3,7 +3,7 @@
 import { DOUBLE_QUOTES } from '../text/characters.js';
 import type { Span } from '../text/ranges.js';
 import { Inherited } from './inherited.js';
-import { isOneOf } from './navigate.js';
+import { fieldOf, isOneOf } from './navigate.js';
 import type { Node, SnapshotType } from './node.js';
 import { numberValue } from './numbers.js';
 import type { Snapshot } from './snapshot.js';
@@ -41,6 +41,11 @@ export function valueOf(snapshot: Snapshot, node: Node | undefined): Value | und
 /** The value of a string or a word, if nothing in it expands. */
 export function stringOf(snapshot: Snapshot, node: Node | undefined): string | undefined {
   return node && !node.isMissing ? DECODERS.get(node.type)?.(snapshot, node) : undefined;
+}
+
+/** The name in `$a.Name` or `$a.Name()`, in lower case. Empty where it is no constant. */
+export function memberNameOf(snapshot: Snapshot, access: Node | null | undefined): string {
+  return stringOf(snapshot, fieldOf(access, 'member'))?.toLowerCase() ?? '';
 }
 
 /** The value of the node that has this type and span. */

@@ -2,7 +2,7 @@
 
 import { fieldOf, partsOf } from '../../syntax/navigate.js';
 import type { Node } from '../../syntax/snapshot.js';
-import { stringOf } from '../../syntax/values.js';
+import { memberNameOf } from '../../syntax/values.js';
 import type { Builder, Mention } from './builder.js';
 import { keyUsedOn, MOST_CALLS } from './keys.js';
 import type { NodeRule, NodeRules } from './reader.js';
@@ -10,7 +10,7 @@ import type { NodeRule, NodeRules } from './reader.js';
 /** The keys in `$table.Keys -contains 'Key'`, `'Key' -in $table.Keys` or `switch ($table.Keys)`. */
 function keysSoughtIn(builder: Builder, table: Node): Mention[] {
   const keys = table.field === 'object' ? table.parent : undefined;
-  const isKeys = stringOf(builder.snapshot, fieldOf(keys, 'member'))?.toLowerCase() === 'keys';
+  const isKeys = memberNameOf(builder.snapshot, keys) === 'keys';
   const test = isKeys ? keys?.parent : undefined;
   const clauses = test?.type === 'switch_statement' ? partsOf(fieldOf(test, 'body')) : [];
   const operands = test?.type === 'binary_expression' ? partsOf(test) : [];
@@ -49,7 +49,7 @@ export const BOUND_PARAMETER_RULES: NodeRules = {
   variable: readVariable,
   // `$MyInvocation.BoundParameters`
   member_expression(node, { builder }) {
-    const member = stringOf(builder.snapshot, fieldOf(node, 'member'));
-    if (member?.toLowerCase() === 'boundparameters') readBoundParameters(builder, node);
+    if (memberNameOf(builder.snapshot, node) === 'boundparameters')
+      readBoundParameters(builder, node);
   },
 };

@@ -5,7 +5,7 @@ import { commandName } from '../../commands/commands.js';
 import { parameterName, variableName } from '../../syntax/names.js';
 import { argumentsOf, fieldOf, operatorOf } from '../../syntax/navigate.js';
 import type { Node } from '../../syntax/snapshot.js';
-import { stringOf } from '../../syntax/values.js';
+import { memberNameOf, stringOf } from '../../syntax/values.js';
 import { isScriptFile } from '../paths.js';
 import { BLOCK_COMMANDS, blocksIn, runInvokedBlock } from './blocks.js';
 import { spanOf } from './builder.js';
@@ -148,7 +148,7 @@ export const CALL_RULES: NodeRules = {
 
   // `[scriptblock]::Create('…')`
   method_call(node, { builder: { snapshot, summary } }) {
-    const isCreate = stringOf(snapshot, fieldOf(node, 'member'))?.toLowerCase() === 'create';
+    const isCreate = memberNameOf(snapshot, node) === 'create';
     const type = isCreate ? fieldOf(node, 'object') : undefined;
     if (type?.type === 'type_literal' && /scriptblock\]$/i.test(snapshot.textOf(type)))
       summary.unread.push(spanOf(node));

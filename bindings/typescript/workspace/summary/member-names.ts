@@ -9,7 +9,7 @@ import {
   partsOf,
 } from '../../syntax/navigate.js';
 import type { Node } from '../../syntax/snapshot.js';
-import { stringOf } from '../../syntax/values.js';
+import { memberNameOf } from '../../syntax/values.js';
 import type { Builder, Mention } from './builder.js';
 import type { Shape } from './call.js';
 import type { CommandRule, CommandRules, NodeRules } from './reader.js';
@@ -54,14 +54,11 @@ function mentionTypes(builder: Builder, list: Node | undefined): void {
   for (const name of identifiersIn(builder, list)) builder.addType(name, name.name);
 }
 
-const memberName = ({ snapshot }: Builder, node: Node | undefined): string | undefined =>
-  stringOf(snapshot, fieldOf(node, 'member'))?.toLowerCase();
-
 /** `$value.GetType().Name` */
 const isTypeName = (builder: Builder, node: Node | undefined): boolean =>
   node?.type === 'member_expression' &&
-  /^(?:full)?name$/.test(memberName(builder, node) ?? '') &&
-  memberName(builder, fieldOf(node, 'object')) === 'gettype';
+  /^(?:full)?name$/.test(memberNameOf(builder.snapshot, node)) &&
+  memberNameOf(builder.snapshot, fieldOf(node, 'object')) === 'gettype';
 
 /** The constants that a value is compared with. */
 export function readComparison(
@@ -97,7 +94,7 @@ export const MEMBER_NAME_RULES: NodeRules = {
 
   // `$list.ForEach('Name')`
   method_call(node, { builder }) {
-    if (memberName(builder, node) !== 'foreach') return;
+    if (memberNameOf(builder.snapshot, node) !== 'foreach') return;
     const [name] = partsOf(fieldOf(node, 'arguments'));
     mentionMembers(builder, name, 'class', () => sourceOfInput(builder, inputOf(node) ?? []));
   },
@@ -114,10 +111,9 @@ function takingProperties(switches: string, named: string[] = []): CommandRule {
     shape,
     read(call, command, { builder }) {
       const input = inputOf(command);
-      for (const parameter of input ? ['property', ...named] : [])
-        mentionMembers(builder, call.get(parameter), 'class', () =>
-          sourceOfInput(builder, input ?? []),
-        );
+      if (!input) return;
+      for (const parameter of ['property', ...named])
+        mentionMembers(builder, call.get(parameter), 'class', () => sourceOfInput(builder, input));
     },
   };
 }

@@ -3,7 +3,7 @@
 import { variableName } from '../../syntax/names.js';
 import { fieldOf } from '../../syntax/navigate.js';
 import type { Node } from '../../syntax/snapshot.js';
-import { stringOf } from '../../syntax/values.js';
+import { memberNameOf } from '../../syntax/values.js';
 import { type Builder, type Mention, partOf } from './builder.js';
 import { commandsBehind } from './callees.js';
 import { mentionCommands } from './functions.js';
@@ -48,7 +48,7 @@ export const PARAMETER_NAME_RULES: NodeRules = {
   // `(Get-Command Name).Parameters['Path']`
   member_expression(node, reader) {
     const { builder } = reader;
-    if (stringOf(builder.snapshot, fieldOf(node, 'member'))?.toLowerCase() !== 'parameters') return;
+    if (memberNameOf(builder.snapshot, node) !== 'parameters') return;
     const key = keyUsedOn(builder, node);
     if (key) mentionParameter(reader, fieldOf(node, 'object'), key);
   },

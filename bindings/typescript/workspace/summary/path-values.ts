@@ -5,7 +5,7 @@ import { commandKey } from '../../commands/commands.js';
 import { nameKey, variableName } from '../../syntax/names.js';
 import { fieldOf, isPart, operatorOf, partsOf } from '../../syntax/navigate.js';
 import type { Node, Snapshot, SnapshotType } from '../../syntax/snapshot.js';
-import { isExpansion, stringOf, unescape } from '../../syntax/values.js';
+import { isExpansion, memberNameOf, stringOf, unescape } from '../../syntax/values.js';
 import { ANCHOR, folderOf, leafOf, normalize, UNKNOWN } from '../paths.js';
 import { Call, type Shape } from './call.js';
 import type { VariableValues } from './variable-values.js';
@@ -193,9 +193,6 @@ const OPERATORS: Partial<Record<string, (left: Paths, right: Paths[]) => Paths>>
     ),
 };
 
-const memberName = ({ snapshot }: PathValues, node: Node): string =>
-  stringOf(snapshot, fieldOf(node, 'member'))?.toLowerCase() ?? '';
-
 const RULES: Partial<Record<SnapshotType, Rule>> = {
   expandable_string: interpolated,
   bareword: interpolated,
@@ -235,12 +232,12 @@ const RULES: Partial<Record<SnapshotType, Rule>> = {
     const text = node.end - node.start < 60 ? paths.snapshot.textOf(node) : '';
     if (OWN_PATH.test(text)) return [paths.ownPath];
     if (OWN_NAME.test(text)) return [nameOf(paths.ownPath)];
-    const apply = PATH_MEMBERS.get(memberName(paths, node));
+    const apply = PATH_MEMBERS.get(memberNameOf(paths.snapshot, node));
     return apply ? paths.of(fieldOf(node, 'object')).map(apply) : ANYTHING;
   },
 
   method_call(paths, node) {
-    const name = memberName(paths, node);
+    const name = memberNameOf(paths.snapshot, node);
     const given = partsOf(fieldOf(node, 'arguments')).map((each) => paths.of(each));
     const [first = ANYTHING, second = ANYTHING] = given;
     const isStatic = operatorOf(node) === '::';

@@ -9,7 +9,7 @@ import {
   partsOf,
 } from '../../syntax/navigate.js';
 import type { Node, Snapshot } from '../../syntax/snapshot.js';
-import { stringOf } from '../../syntax/values.js';
+import { memberNameOf } from '../../syntax/values.js';
 import { lastAtOrBefore, type Span } from '../../text/ranges.js';
 import type { Builder, Mention } from './builder.js';
 import { keyUsedOn, MOST_CALLS } from './keys.js';
@@ -80,7 +80,7 @@ function isWrittenOut(value: Node | undefined): boolean {
 
 /** The variable in `$defaults` or `$defaults.Clone()`. */
 function copiedIn(snapshot: Snapshot, value: Node | undefined): Node | undefined {
-  const isClone = stringOf(snapshot, fieldOf(value, 'member'))?.toLowerCase() === 'clone';
+  const isClone = memberNameOf(snapshot, value) === 'clone';
   const original = isClone ? fieldOf(value, 'object') : value;
   return original?.type === 'variable' ? original : undefined;
 }
@@ -138,9 +138,9 @@ function readAssignment(builder: Builder, stories: Stories, assignment: Node): v
   if (!story) return;
   if (operatorOf(assignment) === '=') story.renewals.push(assignment.start);
   for (const table of hashtablesIn(fieldOf(assignment, 'right'))) {
+    // What a copy was itself copied from is not followed.
     const original = stories.isSplatted(variable) && stories.of(copiedIn(builder.snapshot, table));
     if (original) story.copies.push({ assignment, original });
-    // What a copy was itself copied from is not followed.
     else if (!isWrittenOut(table)) story.isBlind = true;
     for (const key of keysOf(builder, table)) story.keys.push(key);
   }

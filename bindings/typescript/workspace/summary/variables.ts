@@ -10,7 +10,7 @@ import {
   partsOf,
 } from '../../syntax/navigate.js';
 import type { Node } from '../../syntax/snapshot.js';
-import { stringOf, valueOf } from '../../syntax/values.js';
+import { memberNameOf, stringOf, valueOf } from '../../syntax/values.js';
 import { type Builder, type Mention, partOf, splitScope } from './builder.js';
 import type { Call } from './call.js';
 import type { CommandRule, CommandRules, NodeRule, NodeRules } from './reader.js';
@@ -104,17 +104,12 @@ export const VARIABLE_RULES: NodeRules = {
 
   // `$PSCmdlet.GetVariableValue('Name')`, and `….PSVariable.Get('Name')` with its kin
   method_call(node, { builder }) {
-    const nameOf = (access: Node | undefined): string | undefined =>
-      stringOf(builder.snapshot, fieldOf(access, 'member'))?.toLowerCase();
-    const takesName =
-      nameOf(node) === 'getvariablevalue' || nameOf(fieldOf(node, 'object')) === 'psvariable';
+    const method = memberNameOf(builder.snapshot, node);
+    const owner = memberNameOf(builder.snapshot, fieldOf(node, 'object'));
+    const takesName = method === 'getvariablevalue' || owner === 'psvariable';
     const name = takesName && builder.mentionIn(partsOf(fieldOf(node, 'arguments'))[0]);
     if (!name) return;
-    builder.addVariable(
-      name,
-      name.name,
-      nameOf(node) === 'set' ? builder.writeAt(node.end) : undefined,
-    );
+    builder.addVariable(name, name.name, method === 'set' ? builder.writeAt(node.end) : undefined);
   },
 
   data_statement(node, { builder }) {
